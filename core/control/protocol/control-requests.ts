@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { UNITS } from '#core/geometry/units';
+import { axisNameSchema, parametersSchema, tableEntrySchema } from '#core/machine/schemas';
+import { MAX_PROGRAM_NUMBER } from '#core/program/library';
+import { SELECTOR_POSITIONS } from '../selector';
+import { CLOCK_RATES, SWITCHES } from './snapshot';
+
+/** While a jog key is down, the panel repeats `holdJog` this often. Silence stops the axes. */
+export const JOG_HOLD_INTERVAL_MS = 100;
+
+export const MAX_BLOCK_LENGTH = 512;
+
+export const programNumberSchema = z.int().min(0).max(MAX_PROGRAM_NUMBER);
+
+export function request<Type extends string, Fields extends z.ZodRawShape>(
+  type: Type,
+  fields: Fields,
+): z.ZodObject<{ type: z.ZodLiteral<Type> } & Fields, z.core.$strict> {
+  return z.strictObject({ type: z.literal(type), ...fields });
+}
+
+export const controlRequestSchema = z.discriminatedUnion('type', [
+  request('selectProgram', { number: programNumberSchema }),
+  /** Resumes whatever is held, or else starts the selected program. */
+  request('cycleStart', {}),
+  request('cycleStop', {}),
+  request('reset', {}),
+  /** SHIFT+RESET: as after switching off and on. */
+  request('restart', {}),
+  request('emergencyStop', { pressed: z.boolean() }),
+  /** ESC on the error box. The run stays abandoned. */
+  request('dismissAlarm', {}),
+  request('runBlock', { text: z.string().max(MAX_BLOCK_LENGTH) }),
+  request('searchHome', {
+    axes: z.union([z.literal('all'), z.array(axisNameSchema).min(1).max(9)]),
+  }),
+  /** The value is in the jog units. */
+  request('preset', { axis: axisNameSchema, value: z.number().min(-99_999).max(99_999) }),
+
+  request('setSwitch', { name: z.enum(SWITCHES), on: z.boolean() }),
+  request('turnSelector', { position: z.int().min(0).lt(SELECTOR_POSITIONS.length) }),
+  request('spindleKey', {
+    key: z.enum(['clockwise', 'anticlockwise', 'stop', 'faster', 'slower']),
+  }),
+  request('setClockRate', { rate: z.literal(CLOCK_RATES) }),
+
+  /** As the selector stands, this jogs, makes one step, or picks the handwheel's axis. */
+  request('pressJog', { axis: axisNameSchema, direction: z.literal([1, -1]) }),
+  request('holdJog', {}),
+  request('releaseJog', { axis: axisNameSchema }),
+  request('rapidKey', { pressed: z.boolean() }),
+  request('turnHandwheel', { clicks: z.int().min(-1000).max(1000) }),
+  /** Ends all manual motion: on lost focus, a lost connection, or leaving JOG. */
+  request('stopJog', {}),
+  request('setJogUnits', { units: z.enum(UNITS) }),
+
+  request('editTables', { entries: z.array(tableEntrySchema).max(1000) }),
+  request('setParameters', { parameters: parametersSchema }),
+]);
+
+export type ControlRequest = z.infer<typeof controlRequestSchema>;

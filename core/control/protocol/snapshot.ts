@@ -1,0 +1,92 @@
+import type { AxisName } from '#core/geometry/axes';
+import type { Units } from '#core/geometry/units';
+import type { Diagnostic } from '#core/program/diagnostic';
+
+export const SWITCHES = [
+  'singleBlock',
+  'optionalStop',
+  'blockSkip1',
+  'blockSkip2',
+  'blockSkip3',
+] as const;
+export type Switches = Readonly<Record<(typeof SWITCHES)[number], boolean>>;
+
+/** How many times faster than life the simulated machine may run a program. */
+export const CLOCK_RATES = [1, 10, 100, 1000] as const;
+export type ClockRate = (typeof CLOCK_RATES)[number];
+
+export type RunState = 'idle' | 'running' | 'held' | 'alarm';
+export type JobKind = 'program' | 'mdi' | 'homing';
+export type HoldReason = 'cycleStop' | 'singleBlock' | 'programStop';
+
+/** Millimetres or degrees. All but `machine` are measured from the part zero. */
+export interface AxisReadout {
+  readonly name: AxisName;
+  readonly command: number;
+  readonly actual: number;
+  readonly toGo: number;
+  readonly machine: number;
+  readonly homed: boolean;
+}
+
+/** Everything that the panel shows of the control at one moment. */
+export interface ControlSnapshot {
+  readonly state: RunState;
+  readonly job: JobKind | null;
+  readonly holdReason: HoldReason | null;
+  /** Why a running machine stands still. */
+  readonly waitingFor: 'feedOverride' | 'spindle' | 'dwell' | null;
+  /** The last run of the selected program reached its end. */
+  readonly finished: boolean;
+  readonly emergencyStop: boolean;
+  /** Its line is 0 when no block is at fault. */
+  readonly alarm: Diagnostic | null;
+  /** What the program last put on the message line. */
+  readonly message: string;
+
+  readonly selectedProgram: number | null;
+  /** The block being carried out. In a subroutine, its program may not be the selected one. */
+  readonly block: {
+    readonly program: number;
+    readonly line: number;
+    readonly label: number | null;
+  } | null;
+  /** Moves of this run already made, to compare with `Toolpath.moveNumbers`. */
+  readonly movesDone: number;
+
+  readonly units: Units;
+  readonly jogUnits: Units;
+  readonly axes: readonly AxisReadout[];
+  /** The programmed point in machine coordinates, as `Toolpath.points` has it. */
+  readonly toolTip: readonly [number, number, number];
+  readonly feed: {
+    /** As the program wrote it, in its own units. */
+    readonly programmed: number;
+    /** mm/min. */
+    readonly actual: number;
+    readonly override: number;
+  };
+  readonly spindle: {
+    readonly programmed: number;
+    readonly actual: number;
+    readonly direction: 'clockwise' | 'anticlockwise' | 'stopped';
+    readonly override: number;
+  };
+  readonly tool: number;
+  readonly toolOffset: number;
+  readonly gCodes: readonly string[];
+  readonly mCodes: readonly string[];
+
+  readonly partCount: number;
+  /** Of the current run, or of the last one until the next begins. */
+  readonly cycleSeconds: number;
+  /** Of all runs together. */
+  readonly timerSeconds: number;
+
+  readonly switches: Switches;
+  readonly selector: number;
+  readonly handwheelAxis: AxisName | null;
+  readonly clockRate: ClockRate;
+  /** The latest block comes first. */
+  readonly mdiHistory: readonly string[];
+}

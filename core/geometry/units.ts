@@ -1,0 +1,28 @@
+import { type Axis, isRotary } from './axes';
+
+export const UNITS = ['mm', 'inch'] as const;
+export type Units = (typeof UNITS)[number];
+
+const MILLIMETRES_PER_INCH = 25.4;
+
+export function millimetresPer(units: Units): number {
+  return units === 'inch' ? MILLIMETRES_PER_INCH : 1;
+}
+
+/** What one unit is worth on an axis. Degrees are degrees in either system. */
+export function unitOn(axis: Axis, units: Units): number {
+  return isRotary(axis) ? 1 : millimetresPer(units);
+}
+
+/** A length in millimetres as a message quotes it: in the user's units, with no idle zeros. */
+export function quoteLength(millimetres: number, units: Units): string {
+  return `${Number((millimetres / millimetresPer(units)).toFixed(4))} ${units}`;
+}
+
+export function toRadians(degrees: number): number {
+  return (degrees * Math.PI) / 180;
+}
+
+export function toDegrees(radians: number): number {
+  return (radians * 180) / Math.PI;
+}

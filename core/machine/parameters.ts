@@ -1,0 +1,81 @@
+import type { AxisName } from '#core/geometry/axes';
+
+/** One of the 8055's machine parameters that the simulation obeys. */
+export interface ParameterDefinition {
+  readonly number: number;
+  readonly name: string;
+  /** Lengths are kept in mm and feeds in mm/min; on a rotary axis both are in degrees. */
+  readonly kind: 'length' | 'feed' | 'integer' | 'yesNo';
+  readonly least: number;
+  readonly most: number;
+  readonly initial: number;
+}
+
+const MAX_LENGTH = 99_999.9999;
+const YES_NO = { kind: 'yesNo', least: 0, most: 1 } as const;
+const COORDINATE = { kind: 'length', least: -MAX_LENGTH, most: MAX_LENGTH } as const;
+const DISTANCE = { kind: 'length', least: 0.0001, most: MAX_LENGTH } as const;
+const FEED = { kind: 'feed', least: 1, most: 199_999.9999 } as const;
+const upTo = (most: number, least = 0): Pick<ParameterDefinition, 'kind' | 'least' | 'most'> => ({
+  kind: 'integer',
+  least,
+  most,
+});
+
+export const GENERAL_PARAMETERS = {
+  startsInInches: { number: 8, name: 'INCHES', ...upTo(1), initial: 0 },
+  startsInG01: { number: 9, name: 'IMOVE', ...upTo(1), initial: 0 },
+  startsInG05: { number: 10, name: 'ICORNER', ...upTo(1), initial: 0 },
+  startsInG18: { number: 11, name: 'IPLANE', ...upTo(1), initial: 0 },
+  startsInG43: { number: 12, name: 'ILCOMP', ...upTo(1), initial: 0 },
+  startsInG91: { number: 13, name: 'ISYSTEM', ...upTo(1), initial: 0 },
+  startsInG95: { number: 14, name: 'IFEED', ...upTo(1), initial: 0 },
+  overridesRapids: { number: 17, name: 'RAPIDOVR', ...YES_NO, initial: 0 },
+  arcTolerance: { number: 20, name: 'CIRINERR', ...DISTANCE, initial: 0.01 },
+  toolCount: { number: 23, name: 'NTOOL', ...upTo(255, 1), initial: 100 },
+  toolOffsetCount: { number: 27, name: 'NTOFFSET', ...upTo(255, 1), initial: 100 },
+  cornerMode: { number: 175, name: 'COMPMODE', ...upTo(2), initial: 0 },
+} as const satisfies Record<string, ParameterDefinition>;
+
+export const AXIS_PARAMETERS = {
+  /** With both limits at 0 the travel is unlimited. */
+  upperLimit: { number: 5, name: 'LIMIT+', ...COORDINATE, initial: 0 },
+  lowerLimit: { number: 6, name: 'LIMIT-', ...COORDINATE, initial: 0 },
+  /** Milliseconds from rest to the rapid feed. */
+  accelerationTime: { number: 18, name: 'ACCTIME', ...upTo(65_535), initial: 250 },
+  homingFeed: { number: 34, name: 'REFEED1', ...FEED, initial: 5000 },
+  home: { number: 36, name: 'REFVALUE', ...COORDINATE, initial: 0 },
+  rapidFeed: { number: 38, name: 'G00FEED', ...FEED, initial: 15_000 },
+  maxFeed: { number: 42, name: 'MAXFEED', ...FEED, initial: 10_000 },
+  jogFeed: { number: 43, name: 'JOGFEED', ...FEED, initial: 1000 },
+  cornerZone: { number: 51, name: 'INPOSW2', ...DISTANCE, initial: 0.1 },
+} as const satisfies Record<string, ParameterDefinition>;
+
+export const SPINDLE_PARAMETERS = {
+  maxSpeed: { number: 2, name: 'MAXGEAR1', ...upTo(65_535, 1), initial: 24_000 },
+  leastOverride: { number: 10, name: 'MINSOVR', ...upTo(100), initial: 50 },
+  mostOverride: { number: 11, name: 'MAXSOVR', ...upTo(255, 100), initial: 150 },
+  overrideStep: { number: 12, name: 'SOVRSTEP', ...upTo(255, 1), initial: 5 },
+} as const satisfies Record<string, ParameterDefinition>;
+
+type ValuesOf<Definitions> = Readonly<Record<keyof Definitions, number>>;
+export type GeneralParameters = ValuesOf<typeof GENERAL_PARAMETERS>;
+export type AxisParameters = ValuesOf<typeof AXIS_PARAMETERS>;
+export type SpindleParameters = ValuesOf<typeof SPINDLE_PARAMETERS>;
+
+export interface MachineParameters {
+  readonly general: GeneralParameters;
+  /** Holds the axes that the machine has. */
+  readonly axes: Readonly<Partial<Record<AxisName, AxisParameters>>>;
+  readonly spindle: SpindleParameters;
+}
+
+export function initialValues<Key extends string>(
+  definitions: Readonly<Record<Key, ParameterDefinition>>,
+): Record<Key, number> {
+  const entries = Object.entries<ParameterDefinition>(definitions);
+  return Object.fromEntries(entries.map(([key, { initial }]) => [key, initial])) as Record<
+    Key,
+    number
+  >;
+}

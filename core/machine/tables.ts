@@ -1,0 +1,61 @@
+import { type Position, ZERO } from '#core/geometry/axes';
+
+/** Rows 1 to 6 are G54 to G59. */
+export const ZERO_OFFSET_COUNT = 20;
+
+export const TOOL_SHAPES = ['flat', 'ball', 'bull', 'drill', 'chamfer', 'tap', 'probe'] as const;
+export type ToolShape = (typeof TOOL_SHAPES)[number];
+
+export interface ToolOffset {
+  readonly radius: number;
+  readonly length: number;
+  readonly radiusWear: number;
+  readonly lengthWear: number;
+}
+
+export interface Tool {
+  /** The row of the offset table that the tool uses when a block names none. */
+  readonly offset: number;
+  readonly family: number;
+  /** Minutes of cutting. A nominal life of 0 never runs out. */
+  readonly nominalLife: number;
+  readonly realLife: number;
+  readonly shape: ToolShape;
+}
+
+/** What a row of each table holds. Lengths are millimetres. */
+export interface TableRows {
+  readonly zeroOffsets: Position;
+  readonly toolOffsets: ToolOffset;
+  readonly tools: Tool;
+}
+export type TableName = keyof TableRows;
+
+/** Only rows that were filled in are kept. Tables never change: an edit gives new ones. */
+export type Tables = { readonly [T in TableName]: Readonly<Record<number, TableRows[T]>> };
+
+/** A new value for one row. */
+export type TableEntry = {
+  [T in TableName]: { readonly table: T; readonly row: number; readonly value: TableRows[T] };
+}[TableName];
+
+export const EMPTY_TABLES: Tables = { zeroOffsets: {}, toolOffsets: {}, tools: {} };
+
+const BLANK_ROWS: { [T in TableName]: (row: number) => TableRows[T] } = {
+  zeroOffsets: () => ZERO,
+  toolOffsets: () => ({ radius: 0, length: 0, radiusWear: 0, lengthWear: 0 }),
+  tools: (row) => ({ offset: row, family: 0, nominalLife: 0, realLife: 0, shape: 'flat' }),
+};
+
+export function blankRow<T extends TableName>(table: T, row: number): TableRows[T] {
+  return BLANK_ROWS[table](row);
+}
+
+export function rowOf<T extends TableName>(tables: Tables, table: T, row: number): TableRows[T] {
+  const rows: Readonly<Record<number, TableRows[T]>> = tables[table];
+  return rows[row] ?? blankRow(table, row);
+}
+
+export function withEntry(tables: Tables, { table, row, value }: TableEntry): Tables {
+  return { ...tables, [table]: { ...tables[table], [row]: value } };
+}

@@ -1,0 +1,41 @@
+import { createInstance } from 'i18next';
+import cli from '#assets/locales/en/cli.json';
+import control from '#assets/locales/en/control.json';
+import faults from '#assets/locales/en/faults.json';
+import panel from '#assets/locales/en/panel.json';
+import station from '#assets/locales/en/station.json';
+import tables from '#assets/locales/en/tables.json';
+
+const english = { cli, control, faults, panel, station, tables };
+type Catalogue = typeof english;
+
+/** The keys of one file in `assets/locales`. */
+export type KeyIn<Section extends keyof Catalogue> = keyof Catalogue[Section] & string;
+
+export type MessageKey = { [S in keyof Catalogue]: `${S}:${KeyIn<S>}` }[keyof Catalogue];
+export type MessageValues = Readonly<Record<string, string | number>>;
+
+/** A text not yet put into a language. It is plain data, so it can cross between processes. */
+export interface Message {
+  readonly key: MessageKey;
+  readonly values?: MessageValues;
+}
+
+const translator = createInstance();
+void translator.init({
+  lng: 'en',
+  resources: { en: english },
+  initAsync: false,
+  keySeparator: false,
+  showSupportNotice: false,
+  // Whoever shows a text shows it as text; escaping here would garble it.
+  interpolation: { escapeValue: false },
+});
+
+export function text(key: MessageKey, values: MessageValues = {}): string {
+  return translator.t(key, { replace: values });
+}
+
+export function textOf(message: Message): string {
+  return text(message.key, message.values);
+}

@@ -1,0 +1,18 @@
+import { type Message, textOf } from '#core/messages/catalogue';
+
+export type Severity = 'error' | 'warning' | 'note';
+
+export interface Diagnostic {
+  readonly severity: Severity;
+  /** The control's own error number where it has one, else a name such as `endless-loop`. */
+  readonly code: string;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly message: Message;
+}
+
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  const { file, line, column, severity, code, message } = diagnostic;
+  return `${file}:${line}:${column}: ${severity} ${code}: ${textOf(message)}`;
+}

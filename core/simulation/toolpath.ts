@@ -1,0 +1,17 @@
+import type { Diagnostic } from '#core/program/diagnostic';
+
+export const STROKE = { rapid: 0, cut: 1 } as const;
+
+/** A program's path as one polyline, in arrays that cross between threads cheaply. */
+export interface Toolpath {
+  /** X, Y and Z of each point: machine coordinates, less the tool length being compensated. */
+  readonly points: Float32Array;
+  /** For each point, the `STROKE` that leads to it. */
+  readonly strokes: Uint8Array;
+  /** For each point, how many moves are complete once the move that leads to it is. */
+  readonly moveNumbers: Uint32Array;
+  /** The estimated run time at 100 % feed. */
+  readonly seconds: number;
+  /** Warnings, and the error at which the path ends, if any. */
+  readonly diagnostics: readonly Diagnostic[];
+}
