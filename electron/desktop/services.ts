@@ -1,0 +1,41 @@
+import { type BrowserWindow, dialog, powerSaveBlocker, shell } from 'electron';
+import { text } from '#core/messages/catalogue';
+import type { DesktopServices } from '#electron/station/desktop-services';
+import { fileRefusal } from '#electron/station/files';
+
+/** Both cases, because on Linux the dialog tells them apart. */
+const PROGRAM_EXTENSIONS = ['pim', 'nc', 'cnc', 'tap', 'txt'].flatMap((e) => [e.toUpperCase(), e]);
+
+export function desktopServices(window: BrowserWindow): DesktopServices {
+  const filters = [
+    { name: text('station:dialog.programs'), extensions: PROGRAM_EXTENSIONS },
+    { name: text('station:dialog.allFiles'), extensions: ['*'] },
+  ];
+  return {
+    async chooseFilesToImport() {
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        title: text('station:dialog.import'),
+        properties: ['openFile', 'multiSelections'],
+        filters,
+      });
+      return filePaths;
+    },
+    async chooseExportPath(fileName) {
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        title: text('station:dialog.export'),
+        defaultPath: fileName,
+        properties: ['showOverwriteConfirmation', 'createDirectory'],
+        filters,
+      });
+      return canceled ? undefined : filePath;
+    },
+    async showFolder(path) {
+      const failure = await shell.openPath(path);
+      if (failure) throw fileRefusal(path, failure);
+    },
+    keepAwake() {
+      const blocker = powerSaveBlocker.start('prevent-app-suspension');
+      return () => void powerSaveBlocker.stop(blocker);
+    },
+  };
+}

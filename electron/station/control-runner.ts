@@ -1,0 +1,74 @@
+import { Control } from '#core/control/control';
+import type { ControlRequest } from '#core/control/protocol/control-requests';
+import { Clock } from './clock';
+import { Previewer } from './previewer';
+import type { PublishedState } from './published-state';
+import { reasonFor } from './replies';
+import type { DataFolder } from './storage/data-folder';
+import type { RunStart } from './workers/jobs';
+import type { Workers } from './workers/workers';
+
+/** Runs the control in real time, and keeps its screen, its files and its preview up to date. */
+export class ControlRunner {
+  private readonly control: Control;
+  private readonly clock: Clock;
+  private readonly previewer: Previewer;
+  /** What the preview depended on when last looked at. A jog alone does not redraw it. */
+  private previewInputs: readonly unknown[] = [];
+
+  constructor(
+    private readonly data: DataFolder,
+    workers: Workers,
+    private readonly state: PublishedState,
+  ) {
+    const stored = { machine: data.machine.value, memory: data.memory.value };
+    this.control = new Control(stored, data.programs);
+    this.previewer = new Previewer(workers, state);
+    this.clock = new Clock(this.control, {
+      onFrame: () => this.refresh(),
+      onError: (error) => {
+        state.addNotice(reasonFor(error));
+        this.control.handle({ type: 'emergencyStop', pressed: true });
+      },
+    });
+  }
+
+  handle(request: ControlRequest): void {
+    const mayStartRun = request.type === 'cycleStart' && this.control.snapshot().job === null;
+    const start = mayStartRun ? this.control.runStart() : undefined;
+    try {
+      this.control.handle(request);
+      if (start) this.preview(start);
+    } finally {
+      this.clock.wake();
+      this.refresh();
+    }
+  }
+
+  refresh(): void {
+    const { machine, memory } = this.control;
+    const control = this.control.snapshot();
+    this.data.machine.set(machine);
+    this.data.memory.set(memory);
+    this.state.publish({ control, machine });
+
+    if (control.job !== null) return;
+    const inputs = [control.selectedProgram, machine, this.state.directory];
+    if (inputs.some((input, index) => input !== this.previewInputs[index])) {
+      this.previewInputs = inputs;
+      this.preview(this.control.runStart());
+    }
+  }
+
+  stop(): void {
+    this.refresh();
+    this.clock.stop();
+    this.previewer.stop();
+  }
+
+  private preview(start: RunStart): void {
+    const { directory } = this.state;
+    const program = directory.find(({ number }) => number === this.control.memory.selectedProgram);
+    this.previewer.show(program && { program: program.number, start, directory });
+  }
+}

@@ -1,0 +1,53 @@
+import type { AnswerTo } from '#core/control/protocol/station-protocol';
+import { textOf } from '#core/messages/catalogue';
+import { Refusal } from '#core/messages/refusal';
+import { programFileName } from '#core/program/library';
+import type { DesktopServices } from './desktop-services';
+import { readUserFile } from './files';
+import { reasonFor } from './replies';
+import { importProgram, writeWhole } from './storage/import-export';
+import type { ProgramFolder } from './storage/program-folder';
+
+export function readLines(
+  programs: ProgramFolder,
+  { number, first, count }: { number: number; first: number; count: number },
+): AnswerTo<'readLines'> {
+  const program = programs.require(number);
+  const { lineCount } = program;
+  const length = Math.max(0, Math.min(count, lineCount - first + 1));
+  return { lines: Array.from({ length }, (_, index) => program.line(first + index)), lineCount };
+}
+
+/** One bad file does not keep the others out. The refusal then names each that failed. */
+export async function importFiles(
+  programs: ProgramFolder,
+  paths: readonly string[],
+): Promise<number[]> {
+  const numbers: number[] = [];
+  const failures: string[] = [];
+  for (const path of paths) {
+    try {
+      numbers.push(await importProgram(programs, path, readUserFile(path)));
+    } catch (error) {
+      if (paths.length === 1) throw error;
+      failures.push(textOf(reasonFor(error)));
+    }
+  }
+  if (failures.length === 0) return numbers;
+  throw new Refusal('station:program.partlyImported', {
+    reasons: failures.join(' '),
+    imported: numbers.length,
+    total: paths.length,
+  });
+}
+
+export async function exportByDialog(
+  programs: ProgramFolder,
+  desktop: DesktopServices,
+  number: number,
+): Promise<AnswerTo<'exportByDialog'>> {
+  const bytes = programs.read(number);
+  const path = await desktop.chooseExportPath(programFileName(number));
+  if (path !== undefined) await writeWhole(path, bytes);
+  return { path: path ?? null };
+}

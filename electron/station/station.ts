@@ -1,0 +1,168 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Reply, type Request, requestSchema } from '#core/control/protocol/station-protocol';
+import { Refusal } from '#core/messages/refusal';
+import { programFileName } from '#core/program/library';
+import { ControlRunner } from './control-runner';
+import type { DesktopServices } from './desktop-services';
+import { listPorts } from './dnc/serial-line';
+import { Transfers } from './dnc/transfers';
+import type { Installation } from './installation';
+import { exportByDialog, importFiles, readLines } from './program-requests';
+import { PublishedState, type StateListener } from './published-state';
+import { reasonFor, replyOf } from './replies';
+import { type DataFolder, openDataFolder } from './storage/data-folder';
+import { importProgram } from './storage/import-export';
+import { watchFolder } from './storage/watch-folder';
+import { firstIssue } from './validation';
+import { Workers } from './workers/workers';
+
+export interface StationOptions {
+  readonly dataFolder: string;
+  readonly installation: Installation;
+  readonly desktop?: DesktopServices;
+}
+
+/** Owns all state: the control, the stored files and the serial line. Panels only ask and draw. */
+export class Station {
+  private readonly control: ControlRunner;
+  private readonly transfers: Transfers;
+  private readonly stopWatching: () => void;
+  private closing: Promise<void> | undefined;
+
+  /** Refuses when the data folder cannot be used. */
+  static async open(options: StationOptions): Promise<Station> {
+    const state = new PublishedState();
+    const { dataFolder, installation } = options;
+    const data = await openDataFolder(dataFolder, installation.samplePrograms, (notice) => {
+      state.addNotice(notice);
+    });
+    return new Station(options, data, state);
+  }
+
+  private constructor(
+    private readonly options: StationOptions,
+    private readonly data: DataFolder,
+    private readonly state: PublishedState,
+  ) {
+    const { installation, desktop } = options;
+    const folder = data.programs.path;
+    const workers = new Workers(installation.worker, folder);
+    state.publish({
+      host: { desktop: desktop !== undefined, programFolder: folder },
+      line: data.line.value,
+    });
+    this.control = new ControlRunner(data, workers, state);
+    this.transfers = new Transfers({
+      workers,
+      keepAwake: () => desktop?.keepAwake(),
+      onChange: (transfer) => state.publish({ transfer }),
+    });
+    this.stopWatching = watchFolder(
+      folder,
+      () => this.refreshDirectory(),
+      () => state.addNotice({ key: 'station:folder.notWatched', values: { folder } }),
+    );
+    this.refreshDirectory();
+  }
+
+  /** Sends a panel the state, then its changes. The function returned is for when it has gone. */
+  connect(listener: StateListener): () => void {
+    const unsubscribe = this.state.subscribe(listener);
+    return () => {
+      unsubscribe();
+      // The release of a jog key will never come from there now.
+      void this.request({ type: 'stopJog' });
+    };
+  }
+
+  /** Takes anything at all, and never rejects. */
+  request(message: unknown): Promise<Reply<unknown>> {
+    return replyOf(async () => {
+      if (this.closing) throw new Refusal('station:request.notConnected');
+      const { data: request, error } = requestSchema.safeParse(message);
+      if (error) throw new Refusal('station:request.invalid', { detail: firstIssue(error) });
+      return (await this.carryOut(request)) ?? null;
+    });
+  }
+
+  /** For files that come from outside the panel: imports them and selects the last. */
+  async openFiles(paths: readonly string[]): Promise<void> {
+    try {
+      const number = (await this.changingPrograms(importFiles(this.data.programs, paths))).at(-1);
+      if (number !== undefined) this.control.handle({ type: 'selectProgram', number });
+    } catch (error) {
+      this.state.addNotice(reasonFor(error));
+    }
+  }
+
+  /** Ends any transfer and saves what is unsaved. */
+  close(): Promise<void> {
+    if (!this.closing) {
+      this.stopWatching();
+      this.control.stop();
+      this.closing = this.transfers.abort().then(() => this.data.close());
+    }
+    return this.closing;
+  }
+
+  private async carryOut(request: Request): Promise<unknown> {
+    const { programs, line } = this.data;
+    switch (request.type) {
+      case 'readLines':
+        return readLines(programs, request);
+      case 'readProgram':
+        return { fileName: programFileName(request.number), bytes: programs.read(request.number) };
+      case 'importProgram': {
+        const importing = importProgram(programs, request.fileName, request.bytes);
+        return { number: await this.changingPrograms(importing) };
+      }
+      case 'importByDialog': {
+        const paths = await this.desktop.chooseFilesToImport();
+        return { numbers: await this.changingPrograms(importFiles(programs, paths)) };
+      }
+      case 'exportByDialog':
+        return exportByDialog(programs, this.desktop, request.number);
+      case 'showProgramFolder':
+        return this.desktop.showFolder(programs.path);
+      case 'listPorts':
+        return listPorts();
+      case 'setLine':
+        line.set(request.line);
+        this.state.publish({ line: line.value });
+        return null;
+      case 'sendProgram':
+        return this.transfers.send(request.number, line.value);
+      case 'abortTransfer':
+        return this.transfers.abort();
+      case 'dismissNotices':
+        this.state.publish({ notices: [] });
+        return null;
+      default:
+        // Network drives report no changes, so a choice is the moment to look for them.
+        if (request.type === 'selectProgram') this.refreshDirectory();
+        this.control.handle(request);
+        return null;
+    }
+  }
+
+  private get desktop(): DesktopServices {
+    if (!this.options.desktop) throw new Refusal('station:request.needsDesktop');
+    return this.options.desktop;
+  }
+
+  /** Has the directory up to date before the reply goes out. */
+  private changingPrograms<Result>(change: Promise<Result>): Promise<Result> {
+    return change.finally(() => this.refreshDirectory());
+  }
+
+  private refreshDirectory(): void {
+    try {
+      this.data.programs.rescan();
+      const directory = this.data.programs.directory();
+      if (!isDeepStrictEqual(directory, this.state.directory)) this.state.publish({ directory });
+    } catch (error) {
+      this.state.addNotice(reasonFor(error));
+    }
+    this.control.refresh();
+  }
+}
