@@ -34,6 +34,7 @@ export const GENERAL_PARAMETERS = {
   arcTolerance: { number: 20, name: 'CIRINERR', ...DISTANCE, initial: 0.01 },
   toolCount: { number: 23, name: 'NTOOL', ...upTo(255, 1), initial: 100 },
   toolOffsetCount: { number: 27, name: 'NTOFFSET', ...upTo(255, 1), initial: 100 },
+  compensationType: { number: 74, name: 'COMPTYPE', ...upTo(111), initial: 100 },
   cornerMode: { number: 175, name: 'COMPMODE', ...upTo(2), initial: 0 },
 } as const satisfies Record<string, ParameterDefinition>;
 

@@ -1,0 +1,81 @@
+import {
+  along,
+  angleBetween,
+  distance,
+  dot,
+  leftOf,
+  minus,
+  times,
+  unit,
+  type Vector,
+} from './vector';
+
+export interface Straight {
+  readonly kind: 'straight';
+  readonly start: Vector;
+  readonly end: Vector;
+}
+
+/** A circular arc. Its two radii may differ a little, as a program's rounded numbers leave them. */
+export interface Curve {
+  readonly kind: 'curve';
+  readonly start: Vector;
+  readonly end: Vector;
+  readonly center: Vector;
+  /** Radians, anticlockwise when positive. A helix may sweep more than a turn. */
+  readonly sweep: number;
+}
+
+/** A piece of a contour in a plane. */
+export type Element = Straight | Curve;
+
+export function straight(start: Vector, end: Vector): Straight {
+  return { kind: 'straight', start, end };
+}
+
+export function curve(start: Vector, end: Vector, center: Vector, sweep: number): Curve {
+  return { kind: 'curve', start, end, center, sweep };
+}
+
+/** The unit direction of travel at a point of the element. */
+export function headingAt(element: Element, point: Vector): Vector {
+  if (element.kind === 'straight') return unit(minus(element.end, element.start));
+  return times(leftOf(unit(minus(point, element.center))), Math.sign(element.sweep));
+}
+
+/** One over the radius, positive for a left-hand bend. */
+export function curvatureOf(element: Element): number {
+  if (element.kind === 'straight') return 0;
+  return Math.sign(element.sweep) / distance(element.start, element.center);
+}
+
+/** The point `offset` to the left of a point of the element. */
+export function beside(element: Element, point: Vector, offset: number): Vector {
+  return along(point, leftOf(headingAt(element, point)), offset);
+}
+
+/** The element that runs `offset` to the left of this one. */
+export function parallelTo(element: Element, offset: number): Element {
+  const start = beside(element, element.start, offset);
+  const end = beside(element, element.end, offset);
+  return element.kind === 'straight'
+    ? straight(start, end)
+    : curve(start, end, element.center, element.sweep);
+}
+
+/** The element cut back or drawn out to new ends, each less than half a turn from the old one. */
+export function withEnds(element: Element, start: Vector, end: Vector): Element {
+  if (element.kind === 'straight') return straight(start, end);
+  const { center } = element;
+  const turn = (from: Vector, to: Vector): number =>
+    angleBetween(minus(from, center), minus(to, center));
+  const sweep = element.sweep - turn(element.start, start) + turn(element.end, end);
+  return curve(start, end, center, sweep);
+}
+
+/** The length left between new ends. It is negative when they have passed each other. */
+export function lengthBetween(element: Element, start: Vector, end: Vector): number {
+  const rest = withEnds(element, start, end);
+  if (rest.kind === 'straight') return dot(minus(end, start), headingAt(element, start));
+  return rest.sweep / curvatureOf(element);
+}

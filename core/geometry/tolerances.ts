@@ -1,0 +1,8 @@
+/** Lengths closer than this, in mm, differ only by floating-point noise. */
+export const SAME_LENGTH = 1e-7;
+
+/** Angles closer than this, in radians, differ only by floating-point noise. */
+export const SAME_ANGLE = 1e-9;
+
+/** A gap or overlap this small, in mm, comes from the rounding of a program's own numbers. */
+export const PROGRAM_ROUNDING = 1e-3;

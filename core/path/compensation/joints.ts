@@ -1,0 +1,128 @@
+import {
+  beside,
+  curvatureOf,
+  curve,
+  type Element,
+  headingAt,
+  lengthBetween,
+  parallelTo,
+  straight,
+} from '#core/geometry/element';
+import { carrierAt, intersections, nearestTo } from '#core/geometry/intersections';
+import { PROGRAM_ROUNDING } from '#core/geometry/tolerances';
+import { toRadians } from '#core/geometry/units';
+import { along, angleBetween, distance, type Vector } from '#core/geometry/vector';
+
+/** A programmed element, and how far to its left the tool runs. */
+export interface Side {
+  readonly element: Element;
+  readonly offset: number;
+}
+
+/** How the tool gets from one element to the next. */
+export interface Joint {
+  /** Where it leaves the first. */
+  readonly end: Vector;
+  readonly links: readonly Element[];
+  /** Where it takes up the second. */
+  readonly start: Vector;
+}
+
+/** The ways round an outside corner, in the order of the 8055's parameter COMPMODE. */
+export const CORNER_STYLES = ['straight', 'round', 'pointed'] as const;
+export type CornerStyle = (typeof CORNER_STYLES)[number];
+
+/** A sharper outside corner, over 300° between the paths, is rounded in every style. */
+const SHARPEST_ANGULAR_TURN = toRadians(120) + 1e-9;
+
+/** Within this of a half turn, the headings alone cannot tell left from right. */
+const REVERSAL = Math.PI - 1e-6;
+
+/** The turn at the corner, positive to the left. */
+export function turnBetween({ element: first, offset }: Side, second: Element): number {
+  const turn = angleBetween(headingAt(first, first.end), headingAt(second, second.start));
+  if (Math.abs(turn) < REVERSAL) return turn;
+  // The path doubles back, and bends decide the side. With none, the tool goes round the tip.
+  const bend = curvatureOf(first) + curvatureOf(second);
+  return -Math.PI * Math.sign(Math.abs(bend) > 1e-9 ? bend : offset);
+}
+
+/** Undefined when the tool does not fit into an inside corner. */
+export function jointBetween(first: Side, second: Side, style: CornerStyle): Joint | undefined {
+  const end = beside(first.element, first.element.end, first.offset);
+  const start = beside(second.element, second.element.start, second.offset);
+  if (distance(end, start) < PROGRAM_ROUNDING) return at(end);
+  if (first.offset * second.offset < 0) return acrossThePath(first, second) ?? bridge(end, start);
+
+  const turn = turnBetween(first, second.element);
+  if (first.offset !== second.offset) return toNewRadius(first, second, turn, style);
+  if (turn * first.offset > 0) return crossing(first, second);
+  if (style === 'round' || Math.abs(turn) > SHARPEST_ANGULAR_TURN) {
+    return { end, links: [curve(end, start, first.element.end, turn)], start };
+  }
+  return (
+    (style === 'pointed' ? crossing(first, second) : undefined) ?? squared(first, second, turn)
+  );
+}
+
+export function at(point: Vector): Joint {
+  return { end: point, links: [], start: point };
+}
+
+export function bridge(end: Vector, start: Vector): Joint {
+  return { end, links: [straight(end, start)], start };
+}
+
+/** Where the two offset paths, drawn out if need be, cross nearest to the corner. */
+function crossing(first: Side, second: Side): Joint | undefined {
+  const corner = first.element.end;
+  const candidates = intersections(
+    carrierAt(first.element, beside(first.element, corner, first.offset)),
+    carrierAt(second.element, beside(second.element, corner, second.offset)),
+  );
+  const point = nearestTo(corner, candidates);
+  return point && at(point);
+}
+
+/** Both paths run straight on until they meet, or for one radius at most and then cut across. */
+function squared(first: Side, second: Side, turn: number): Joint {
+  const corner = first.element.end;
+  const overrun = Math.abs(first.offset) * Math.min(1, Math.tan(Math.abs(turn) / 2));
+  const squareEnd = beside(first.element, corner, first.offset);
+  const squareStart = beside(second.element, corner, second.offset);
+  const out = along(squareEnd, headingAt(first.element, corner), overrun);
+  const back = along(squareStart, headingAt(second.element, corner), -overrun);
+
+  // A straight element is simply drawn out; an arc needs a link along its tangent.
+  const end = first.element.kind === 'straight' ? out : squareEnd;
+  const start = second.element.kind === 'straight' ? back : squareStart;
+  return { end, links: [straight(end, out), straight(out, back), straight(back, start)], start };
+}
+
+/** The tool changes sides where the two offset paths cross, if that leaves something of both. */
+function acrossThePath(first: Side, second: Side): Joint | undefined {
+  const joint = crossing(first, second);
+  if (!joint) return undefined;
+  const before = parallelTo(first.element, first.offset);
+  const after = parallelTo(second.element, second.offset);
+  const leavesBoth =
+    lengthBetween(before, before.start, joint.end) >= 0 &&
+    lengthBetween(after, joint.start, after.end) >= 0;
+  return leavesBoth ? joint : undefined;
+}
+
+/** The tool rounds the corner at the old radius, then steps square to the path to the new one. */
+function toNewRadius(
+  first: Side,
+  second: Side,
+  turn: number,
+  style: CornerStyle,
+): Joint | undefined {
+  const inside = turn * (first.offset + second.offset) > 0;
+  const crossed = inside ? acrossThePath(first, second) : undefined;
+  if (crossed) return crossed;
+  const joint = jointBetween(first, { element: second.element, offset: first.offset }, style);
+  if (!joint) return undefined;
+  const start = beside(second.element, joint.start, second.offset - first.offset);
+  return { end: joint.end, links: [...joint.links, straight(joint.start, start)], start };
+}
