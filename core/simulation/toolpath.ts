@@ -4,7 +4,7 @@ export const STROKE = { rapid: 0, cut: 1 } as const;
 
 /** A program's path as one polyline, in arrays that cross between threads cheaply. */
 export interface Toolpath {
-  /** X, Y and Z of each point: machine coordinates, less the tool length being compensated. */
+  /** X, Y and Z of each point that the tool's tip passes through, in machine coordinates. */
   readonly points: Float32Array;
   /** For each point, the `STROKE` that leads to it. */
   readonly strokes: Uint8Array;
