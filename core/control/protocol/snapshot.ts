@@ -57,7 +57,7 @@ export interface ControlSnapshot {
   readonly units: Units;
   readonly jogUnits: Units;
   readonly axes: readonly AxisReadout[];
-  /** The programmed point in machine coordinates, as `Toolpath.points` has it. */
+  /** In machine coordinates, as `Toolpath.points` has it. */
   readonly toolTip: readonly [number, number, number];
   readonly feed: {
     /** As the program wrote it, in its own units. */

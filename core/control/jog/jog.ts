@@ -1,0 +1,141 @@
+import { type Axis, AXIS_NAMES, isRotary, withAxis } from '#core/geometry/axes';
+import { SAME_LENGTH } from '#core/geometry/tolerances';
+import type { Units } from '#core/geometry/units';
+import { accelerationOf, axisParameters, type Travel, travelOf } from '#core/machine/machine';
+import { Refusal } from '#core/messages/refusal';
+import type { OperatorPanel } from '../operator-panel';
+import { JOG_HOLD_INTERVAL_MS } from '../protocol/control-requests';
+import { selectorAt } from '../selector';
+import type { SimulatedMachine } from '../simulated-machine';
+import { AxisDrive } from './axis-drive';
+
+/** A held key counts as let go once the panel has been silent this long. */
+const SILENCE_SECONDS = (5 * JOG_HOLD_INTERVAL_MS) / 1000;
+
+/** As far as the display can count, for an axis without limits. */
+const FARTHEST = 99_999;
+
+interface Jogging {
+  readonly drive: AxisDrive;
+  readonly by: 'feed' | 'step' | 'handwheel';
+}
+
+/** Moves axes by hand: while a key is held, a step at a time, or with the handwheel. */
+export class Jog {
+  handwheelAxis: Axis | undefined;
+  isRapid = false;
+  private readonly moving = new Map<Axis, Jogging>();
+  private readonly machine: SimulatedMachine;
+  private readonly panel: OperatorPanel;
+  private silence = 0;
+
+  constructor(machine: SimulatedMachine, panel: OperatorPanel) {
+    this.machine = machine;
+    this.panel = panel;
+  }
+
+  get isMoving(): boolean {
+    return this.moving.size > 0;
+  }
+
+  /** In mm/s. */
+  get speed(): number {
+    return Math.hypot(...Array.from(this.moving.values(), ({ drive }) => drive.velocity));
+  }
+
+  get units(): Units {
+    return this.panel.jogUnits ?? this.machine.conditions.units;
+  }
+
+  press(axis: Axis, direction: 1 | -1): void {
+    const { kind, value } = selectorAt(this.panel.selector);
+    this.hold();
+    if (kind === 'handwheel') {
+      this.handwheelAxis = axis;
+      return;
+    }
+    // A step asked for while the last is under way is dropped, so that nothing queues up.
+    if (kind === 'step' && this.moving.has(axis)) return;
+    const position = this.machine.position[axis];
+    const { least, most } = this.travelOn(axis);
+    const room = direction > 0 ? most - position : position - least;
+    const distance = kind === 'step' ? value * this.leastIncrement(axis) : room;
+    if (room < SAME_LENGTH || distance > room + SAME_LENGTH) {
+      const end = AXIS_NAMES[axis] + (direction > 0 ? '+' : '-');
+      throw new Refusal('control:jog-at-limit', { end });
+    }
+    this.driveFor(axis, kind).target = position + direction * Math.min(distance, room);
+  }
+
+  hold(): void {
+    this.silence = 0;
+  }
+
+  release(axis: Axis): void {
+    const jogging = this.moving.get(axis);
+    if (jogging?.by === 'feed') jogging.drive.brake();
+  }
+
+  turnHandwheel(clicks: number): void {
+    const { kind, value } = selectorAt(this.panel.selector);
+    const axis = this.handwheelAxis;
+    if (kind !== 'handwheel') throw new Refusal('control:handwheel-not-selected');
+    if (axis === undefined) throw new Refusal('control:handwheel-needs-axis');
+    const drive = this.driveFor(axis, kind);
+    const { least, most } = this.travelOn(axis);
+    const wanted = drive.target + clicks * value * this.leastIncrement(axis);
+    drive.target = Math.min(most, Math.max(least, wanted));
+  }
+
+  /** Brakes every axis. */
+  stop(): void {
+    for (const { drive } of this.moving.values()) drive.brake();
+  }
+
+  /** Stops dead, as when the drives are switched off. */
+  halt(): void {
+    this.moving.clear();
+  }
+
+  advance(seconds: number): void {
+    this.silence += seconds;
+    for (const [axis, { drive, by }] of this.moving) {
+      if (this.silence > SILENCE_SECONDS) this.release(axis);
+      drive.advance(seconds, this.feedOn(axis, by) / 60);
+      this.machine.position = withAxis(this.machine.position, axis, drive.position);
+      if (drive.isAtRest) this.moving.delete(axis);
+    }
+  }
+
+  private driveFor(axis: Axis, by: Jogging['by']): AxisDrive {
+    const acceleration = accelerationOf(axisParameters(this.machine.setup.parameters, axis));
+    const drive =
+      this.moving.get(axis)?.drive ?? new AxisDrive(this.machine.position[axis], acceleration);
+    this.moving.set(axis, { drive, by });
+    return drive;
+  }
+
+  /** An active F takes the place of the axis's own jog feed. */
+  private feedOn(axis: Axis, by: Jogging['by']): number {
+    const { rapidFeed, maxFeed, jogFeed } = axisParameters(this.machine.setup.parameters, axis);
+    const share = by === 'feed' ? this.panel.feedOverride / 100 : 1;
+    if (by === 'handwheel') return rapidFeed;
+    if (this.isRapid) return share > 0 ? rapidFeed : 0;
+    return Math.min(maxFeed, (this.machine.conditions.feedPerMinute || jogFeed) * share);
+  }
+
+  /** Widened to take in an axis that already stands outside, so that it can be jogged back. */
+  private travelOn(axis: Axis): Travel {
+    const { least, most } = travelOf(axisParameters(this.machine.setup.parameters, axis));
+    const position = this.machine.position[axis];
+    return {
+      least: Math.min(position, Math.max(least, -FARTHEST)),
+      most: Math.max(position, Math.min(most, FARTHEST)),
+    };
+  }
+
+  /** 0.001 mm or degree, or 0.0001 inch. */
+  private leastIncrement(axis: Axis): number {
+    return this.units === 'inch' && !isRotary(axis) ? 0.002_54 : 0.001;
+  }
+}

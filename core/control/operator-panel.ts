@@ -1,0 +1,51 @@
+import type { Units } from '#core/geometry/units';
+import type { SpindleParameters } from '#core/machine/parameters';
+import { MDI_HISTORY_LENGTH, type Memory } from './memory';
+import type { ClockRate, Switches } from './protocol/snapshot';
+import { feedOverrideAt, FULL_FEED_POSITION } from './selector';
+
+/** Where the operator has left the switches and knobs, and what they last chose and typed. */
+export class OperatorPanel {
+  selector = FULL_FEED_POSITION;
+  spindleOverride = 100;
+  clockRate: ClockRate = 1;
+  /** Until the operator chooses, jogging is in the units now active. */
+  jogUnits: Units | undefined;
+  isEmergencyPressed = false;
+  switches: Switches = {
+    singleBlock: false,
+    optionalStop: false,
+    blockSkip1: false,
+    blockSkip2: false,
+    blockSkip3: false,
+  };
+
+  selectedProgram: number | null;
+  /** The latest block comes first. */
+  mdiHistory: readonly string[];
+
+  constructor({ selectedProgram, mdiHistory }: Memory) {
+    this.selectedProgram = selectedProgram;
+    this.mdiHistory = mdiHistory;
+  }
+
+  get feedOverride(): number {
+    return feedOverrideAt(this.selector);
+  }
+
+  /** As bits 1 to 3. */
+  get skipSwitches(): number {
+    const { blockSkip1, blockSkip2, blockSkip3 } = this.switches;
+    return (Number(blockSkip1) << 1) | (Number(blockSkip2) << 2) | (Number(blockSkip3) << 3);
+  }
+
+  rememberBlock(block: string): void {
+    const others = this.mdiHistory.filter((earlier) => earlier !== block);
+    this.mdiHistory = [block, ...others].slice(0, MDI_HISTORY_LENGTH);
+  }
+
+  stepSpindleOverride(steps: number, spindle: SpindleParameters): void {
+    const wanted = this.spindleOverride + steps * spindle.overrideStep;
+    this.spindleOverride = Math.min(spindle.mostOverride, Math.max(spindle.leastOverride, wanted));
+  }
+}
