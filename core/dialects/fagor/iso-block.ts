@@ -3,7 +3,7 @@ import { G_CODES } from './codes/g-codes';
 import { mCode } from './codes/m-codes';
 import { applyFunctions } from './functions';
 import type { Modes } from './modes';
-import { hasMove, move } from './motion/move';
+import { hasMove, move } from './moves/move';
 import type { ProgramState } from './state';
 import type { Block } from './syntax/block';
 import { codeName } from './syntax/words';

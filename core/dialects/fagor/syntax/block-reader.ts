@@ -69,7 +69,8 @@ export class BlockReader {
     const { scanner, block } = this;
     const misfit = (column?: number): ProgramFault =>
       fault(form.fault, { code: codeName('G', number), letters: spaced(form.letters) }, column);
-    for (let from = 0; scanner.letter !== END; scanner.next()) {
+    let from = 0;
+    while (scanner.letter !== END) {
       const place = form.letters.indexOf(scanner.name);
       if (place < 0) break;
       if (block.arguments.has(scanner.name) || (place < from && !form.anyOrder)) {
@@ -77,6 +78,7 @@ export class BlockReader {
       }
       block.arguments.set(scanner.letter, signedWithin(scanner, LARGEST_RADIUS), scanner.column);
       from = place;
+      scanner.next();
     }
     const required = maskOf(form.required ?? '');
     if ((block.arguments.mask & required) !== required) throw misfit(block.gCodes.column(number));
@@ -86,7 +88,7 @@ export class BlockReader {
   private readGeometry(): void {
     const { scanner, block } = this;
     let previous: Axis | undefined;
-    for (; scanner.letter !== END; scanner.next()) {
+    while (scanner.letter !== END) {
       const axis = AXIS_BY_LETTER[scanner.letter];
       if (axis !== undefined) {
         if (block.hasAxis(axis) || (previous !== undefined && axis < previous)) {
@@ -100,6 +102,7 @@ export class BlockReader {
         this.addWord(signedWithin(scanner, LARGEST_RADIUS));
         previous = undefined;
       } else break;
+      scanner.next();
     }
   }
 
