@@ -1,0 +1,93 @@
+import { AXIS_NAMES } from '#core/geometry/axes';
+import type { Units } from '#core/geometry/units';
+import type { Machine } from '#core/machine/machine';
+import { blankRow, rowOf, type TableEntry, type TableName } from '#core/machine/tables';
+import { type Layout, LAYOUTS } from './layouts';
+import { NUMBER_PATTERN, numberIn, readValue, show, showBriefly } from './quantity';
+import { RowError, type Sheet, type SheetRow } from './sheet';
+
+const WORD = new RegExp(String.raw`(\S)\s*(${NUMBER_PATTERN})?`, 'g');
+
+/** The zero offsets, tool offsets or tools, in the given units. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- T ties the layout to its rows.
+export function tableSheet<T extends TableName>(
+  table: T,
+  { parameters, tables }: Machine,
+  units: Units,
+): Sheet<TableEntry[]> {
+  const layout = LAYOUTS[table](parameters, units);
+  const entry = (row: number, value: unknown): TableEntry => ({ table, row, value }) as TableEntry;
+
+  return {
+    letters: layout.fields.map(({ letter }) => letter),
+    rows: Array.from({ length: layout.rowCount }, (_, index) =>
+      writeRow(layout, index + 1, rowOf(tables, table, index + 1)),
+    ),
+    find(name) {
+      const row = /^\s*\d+\s*$/.test(name) ? Number(name) : readName(layout, name).row;
+      return existingRow(layout, row) - 1;
+    },
+    read(line) {
+      const name = readName(layout, line);
+      const row = existingRow(layout, name.row);
+      const value = readFields(layout, line, name.end, rowOf(tables, table, row));
+      return { index: row - 1, edit: [entry(row, value)] };
+    },
+    clear: (indices) => indices.map((index) => entry(index + 1, blankRow(table, index + 1))),
+  };
+}
+
+function writeRow<Row>(layout: Layout<Row>, row: number, values: Row): SheetRow {
+  const name = layout.nameOf(row);
+  const words = layout.fields.map((f) => f.letter + showBriefly(f.get(values), f.quantity));
+  return {
+    name,
+    cells: layout.fields.map((f) => show(f.get(values), f.quantity)),
+    line: [name, ...words].join(' '),
+  };
+}
+
+function readName<Row>(layout: Layout<Row>, line: string): { row: number; end: number } {
+  const name = layout.namePattern.exec(line.toUpperCase());
+  if (!name) throw noSuchRow(layout, layout.errors.row);
+  return { row: layout.rowIn(name), end: name[0].length };
+}
+
+function existingRow<Row>(layout: Layout<Row>, row: number): number {
+  const { errors, rowCount } = layout;
+  if (row === 0) throw noSuchRow(layout, errors.rowZero ?? errors.row);
+  if (row > rowCount) throw noSuchRow(layout, errors.row);
+  return row;
+}
+
+function noSuchRow<Row>(layout: Layout<Row>, code: string): RowError {
+  return new RowError(code, 1, 'tables:error.noSuchRow', {
+    first: layout.nameOf(1),
+    last: layout.nameOf(layout.rowCount),
+  });
+}
+
+function readFields<Row>(layout: Layout<Row>, line: string, start: number, current: Row): Row {
+  const { fields, errors } = layout;
+  const seen = new Set<string>();
+  let result = current;
+
+  for (const word of line.slice(start).toUpperCase().matchAll(WORD)) {
+    const [, name = '', digits = ''] = word;
+    const column = start + word.index + 1;
+    const field = fields.find(({ letter }) => letter === name);
+    if (!field) {
+      const isAxis = AXIS_NAMES.some((axis) => axis === name);
+      const code = isAxis ? (errors.axis ?? errors.row) : errors.row;
+      const letters = fields.map(({ letter }) => letter).join(' ');
+      throw new RowError(code, column, 'tables:error.noSuchField', { name, letters });
+    }
+    if (seen.has(name)) throw new RowError(errors.row, column, 'tables:error.twice', { name });
+    seen.add(name);
+
+    // A letter with no value means 0, as in a block.
+    const value = { name, typed: numberIn(digits) ?? 0, column };
+    result = field.set(result, readValue(value, field.quantity, field.get(current), errors.row));
+  }
+  return result;
+}
