@@ -1,0 +1,14 @@
+import { Box3, Vector3 } from 'three';
+import { STROKE, type Toolpath } from '#core/simulation/toolpath';
+
+/** The box round the cuts, or round all moves if none cuts. Rapids from home would dwarf the part. */
+export function extentOf({ points, strokes }: Toolpath): Box3 {
+  const box = new Box3();
+  const point = new Vector3();
+  for (let index = 1; index < strokes.length; index++) {
+    if (strokes[index] === STROKE.rapid) continue;
+    box.expandByPoint(point.fromArray(points, 3 * index - 3));
+    box.expandByPoint(point.fromArray(points, 3 * index));
+  }
+  return box.isEmpty() ? box.setFromArray(points) : box;
+}

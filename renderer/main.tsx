@@ -1,0 +1,27 @@
+import '@fontsource/ibm-plex-mono/latin-400.css';
+import '@fontsource/ibm-plex-mono/latin-500.css';
+import '@fontsource/ibm-plex-sans-condensed/latin-400.css';
+import '@fontsource/ibm-plex-sans-condensed/latin-600.css';
+import './theme.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './App';
+import { guardJogging } from './input/jogging';
+import { listenToPcKeyboard } from './input/pc-keyboard';
+import { connect } from './link/connect';
+import { mainMenu } from './modes/main/main-menu';
+import { startAt } from './screen/navigation';
+import { attach } from './station/station';
+
+attach(connect());
+startAt(mainMenu());
+listenToPcKeyboard();
+guardJogging();
+
+const root = document.getElementById('root');
+if (!root) throw new Error('index.html has no #root');
+createRoot(root).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { text } from '#core/messages/catalogue';
+import { RowList } from '../../screen/widgets/RowList';
+import { portCursor, usePorts } from './ports';
+
+export function PortList(): ReactNode {
+  return (
+    <RowList
+      name={text('panel:softkey.port')}
+      columns={[
+        { heading: text('panel:softkey.port') },
+        { heading: text('panel:dnc.device'), kind: 'prose' },
+      ]}
+      rows={usePorts().map(({ path, description }) => [path, description])}
+      cursor={portCursor.useIndex()}
+      onPoint={portCursor.moveTo}
+      whenEmpty={text('panel:dnc.noPorts')}
+    />
+  );
+}

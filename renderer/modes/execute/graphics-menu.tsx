@@ -1,0 +1,45 @@
+import { createViewControl, VIEWPOINTS } from '../../graphics/view-control';
+import { type Menu, softkey } from '../../screen/menu';
+import { choose, goUp, open } from '../../screen/navigation';
+import { GraphicsScreen } from './GraphicsScreen';
+
+const ZOOM_STEP = 1.5;
+
+const view = createViewControl();
+
+function typeMenu(): Menu {
+  return {
+    softkeys: () =>
+      VIEWPOINTS.map((viewpoint) =>
+        softkey(
+          viewpoint,
+          choose(() => view.lookFrom(viewpoint)),
+        ),
+      ),
+  };
+}
+
+function zoomMenu(): Menu {
+  return {
+    softkeys: () => [
+      softkey('zoomIn', () => view.zoomBy(ZOOM_STEP)),
+      softkey('zoomOut', () => view.zoomBy(1 / ZOOM_STEP)),
+      softkey('fit', view.fit),
+    ],
+  };
+}
+
+export function graphicsMenu(): Menu {
+  return {
+    view: <GraphicsScreen view={view} />,
+    softkeys: () => [
+      softkey('graphicType', () => open(typeMenu())),
+      null, // DISPLAY AREA
+      softkey('zoom', () => open(zoomMenu())),
+      null, // VIEWPOINT
+      null, // GRAPHIC PARAMETERS
+      null, // CLEAR SCREEN
+      softkey('deactivateGraphics', goUp),
+    ],
+  };
+}

@@ -1,0 +1,36 @@
+import { AXIS_NAMES } from '#core/geometry/axes';
+import { axesOf } from '#core/machine/machine';
+import { text } from '#core/messages/catalogue';
+import { type Menu, softkey, type Softkey } from '../../screen/menu';
+import { open } from '../../screen/navigation';
+import { Overview } from '../../screen/widgets/Overview';
+import { sheetMenu } from '../tables/sheet-menu';
+import { generalParameters, parametersOfAxis, spindleParameters } from './groups';
+
+function axesMenu(): Menu {
+  return {
+    softkeys: ({ machine }) =>
+      axesOf(machine.parameters).map((axis) => ({
+        label: AXIS_NAMES[axis],
+        summary: text('panel:summary.axis', { axis: AXIS_NAMES[axis] }),
+        press: () => open(sheetMenu(parametersOfAxis(axis))),
+      })),
+  };
+}
+
+function group(name: `${'general' | 'axis' | 'spindle'}Parameters`, menu: () => Menu): Softkey {
+  return softkey(name, () => open(menu()), { summary: text(`panel:summary.${name}`) });
+}
+
+export function parametersMenu(): Menu {
+  return {
+    title: text('panel:softkey.parameters'),
+    view: <Overview />,
+    units: 'table',
+    softkeys: () => [
+      group('generalParameters', () => sheetMenu(generalParameters())),
+      group('axisParameters', axesMenu),
+      group('spindleParameters', () => sheetMenu(spindleParameters())),
+    ],
+  };
+}

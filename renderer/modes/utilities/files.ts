@@ -1,0 +1,70 @@
+import { text } from '#core/messages/catalogue';
+import { programName } from '../../screen/format';
+import { pointAtProgram, pointedProgram } from '../../screen/program-cursor';
+import { announce, attempt, refuse } from '../../screen/report';
+import { station } from '../../station/station';
+
+function announceImported(numbers: readonly number[]): void {
+  const last = numbers.at(-1);
+  if (last === undefined) return;
+  pointAtProgram(last);
+  announce(text('panel:files.imported', { programs: numbers.map(programName).join(', ') }));
+}
+
+async function importFile(file: File): Promise<number | undefined> {
+  // A dropped folder, or a file removed since, cannot be read.
+  const buffer = await file.arrayBuffer().catch(() => undefined);
+  if (!buffer) {
+    refuse(text('panel:files.unreadable', { file: file.name }));
+    return undefined;
+  }
+  const bytes = new Uint8Array(buffer);
+  const reply = await attempt({ type: 'importProgram', fileName: file.name, bytes });
+  return reply.ok ? reply.answer.number : undefined;
+}
+
+/** Stops at the first file that is refused, so that the reason stays on the report line. */
+export async function importFiles(files: readonly File[]): Promise<void> {
+  const numbers: number[] = [];
+  for (const file of files) {
+    announce(text('panel:files.importing', { file: file.name }));
+    const number = await importFile(file);
+    if (number === undefined) return;
+    numbers.push(number);
+  }
+  announceImported(numbers);
+}
+
+export async function importChosenFiles(): Promise<void> {
+  if (station().host.desktop) {
+    const reply = await attempt({ type: 'importByDialog' });
+    if (reply.ok) announceImported(reply.answer.numbers);
+    return;
+  }
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+  input.addEventListener('change', () => void importFiles(Array.from(input.files ?? [])));
+  input.click();
+}
+
+function download(fileName: string, bytes: Uint8Array): void {
+  const href = URL.createObjectURL(new Blob([bytes.slice()]));
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  URL.revokeObjectURL(href);
+}
+
+export async function exportPointedProgram(): Promise<void> {
+  const number = pointedProgram()?.number;
+  if (number === undefined) return;
+  const announceAs = (file: string): void =>
+    announce(text('panel:files.exported', { program: programName(number), file }));
+
+  if (station().host.desktop) {
+    const reply = await attempt({ type: 'exportByDialog', number });
+    if (reply.ok && reply.answer.path) announceAs(reply.answer.path);
+    return;
+  }
+  const reply = await attempt({ type: 'readProgram', number });
+  if (!reply.ok) return;
+  download(reply.answer.fileName, reply.answer.bytes);
+  announceAs(reply.answer.fileName);
+}

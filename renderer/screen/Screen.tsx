@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { text } from '#core/messages/catalogue';
+import { Alerts } from './Alerts';
+import { EditArea } from './EditArea';
+import { HelpSheet } from './HelpSheet';
+import { useNavigation } from './navigation';
+import { ReportLine } from './ReportLine';
+import styles from './Screen.module.css';
+import { SoftkeyRow } from './SoftkeyRow';
+import { MessageLine, TopBar } from './TopBar';
+
+export function Screen(): ReactNode {
+  const view = useNavigation(({ menu }) => menu.view);
+  const cover = useNavigation((navigation) => navigation.cover);
+  return (
+    <section
+      className={styles.screen}
+      aria-label={text('panel:region.screen')}
+      data-blank={cover === 'blank'}
+    >
+      <TopBar />
+      <MessageLine />
+      <div className={styles.main}>
+        <div className={styles.view}>{view}</div>
+        <EditArea />
+        {cover === 'help' && <HelpSheet />}
+        <Alerts />
+      </div>
+      <ReportLine />
+      <SoftkeyRow />
+    </section>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { text } from '#core/messages/catalogue';
+import { pressSoftkey } from '../input/keys';
+import { useStation } from '../station/station';
+import { shownSoftkeys, useNavigation } from './navigation';
+import styles from './SoftkeyRow.module.css';
+
+export function SoftkeyRow(): ReactNode {
+  const navigation = useNavigation();
+  const state = useStation((all) => all);
+  return (
+    <nav
+      className={styles.row}
+      aria-label={text('panel:region.softkeys')}
+      data-editing={navigation.menu.prompt !== undefined}
+    >
+      {shownSoftkeys(navigation, state).map((softkey, position) =>
+        softkey ? (
+          <button
+            key={position}
+            type="button"
+            aria-pressed={softkey.lit}
+            data-short={softkey.label.length === 1}
+            onClick={() => pressSoftkey(position)}
+          >
+            {softkey.label}
+          </button>
+        ) : (
+          <span key={position} />
+        ),
+      )}
+    </nav>
+  );
+}

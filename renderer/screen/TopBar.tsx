@@ -1,0 +1,49 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { text } from '#core/messages/catalogue';
+import { useControl, useStation } from '../station/station';
+import { programName, timeOfDay } from './format';
+import { useNavigation } from './navigation';
+import { runStateOf, situationOf } from './status';
+import styles from './TopBar.module.css';
+
+const NO_PROGRAM = 'P......';
+const NO_LABEL = 'N.....';
+
+export function TopBar(): ReactNode {
+  const title = useNavigation(({ menu }) => menu.title);
+  const program = useControl(({ block, selectedProgram }) => block?.program ?? selectedProgram);
+  const label = useControl(({ block }) => block?.label ?? null);
+  const runState = useControl(runStateOf);
+  return (
+    <header className={styles.bar}>
+      <h2>{title}</h2>
+      <span data-testid="program">{program === null ? NO_PROGRAM : programName(program)}</span>
+      <span className={styles.label}>{label === null ? NO_LABEL : `N${label}`}</span>
+      <output className={styles.state} data-state={runState} data-testid="run-state">
+        {text(`panel:state.${runState}`)}
+      </output>
+      <Clock />
+    </header>
+  );
+}
+
+function Clock(): ReactNode {
+  const [now, setNow] = useState(() => new Date());
+  useEffect(() => {
+    const nextSecond = setTimeout(() => setNow(new Date()), 1000 - now.getMilliseconds());
+    return () => clearTimeout(nextSecond);
+  }, [now]);
+  return <time>{timeOfDay(now)}</time>;
+}
+
+/** The program's own message on the left, and the machine's on the right. */
+export function MessageLine(): ReactNode {
+  const message = useControl((control) => control.message);
+  const situation = useStation(situationOf);
+  return (
+    <div className={styles.messages}>
+      <span>{message}</span>
+      <output data-testid="situation">{situation}</output>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { text } from '#core/messages/catalogue';
+import { station } from '../station/station';
+import { programName } from './format';
+import type { Menu } from './menu';
+import { pointAtProgram, pointedProgram, PROGRAM_CURSOR_KEYS } from './program-cursor';
+import { refuse } from './report';
+import { ProgramDirectory } from './widgets/ProgramDirectory';
+
+/** The program that was typed, or else the one under the cursor. Says so when there is none. */
+export function pickProgram(line: string): number | undefined {
+  const typed = /^\s*P?\s*(\d{0,6})\s*$/i.exec(line)?.[1];
+  const number = typed ? Number(typed) : pointedProgram()?.number;
+  if (typed === undefined || number === undefined) {
+    refuse(text('panel:picker.notANumber'));
+    return undefined;
+  }
+  if (!station().directory.some((entry) => entry.number === number)) {
+    refuse(text('panel:picker.missing', { program: programName(number) }));
+    return undefined;
+  }
+  pointAtProgram(number);
+  return number;
+}
+
+export function programPicker(onPick: (number: number) => void | Promise<void>): Menu {
+  return {
+    view: <ProgramDirectory />,
+    hint: text('panel:picker.hint'),
+    keys: PROGRAM_CURSOR_KEYS,
+    prompt: {
+      label: text('panel:picker.prompt'),
+      async submit(line) {
+        const number = pickProgram(line);
+        if (number !== undefined) await onPick(number);
+      },
+    },
+  };
+}
