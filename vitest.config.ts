@@ -1,3 +1,33 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { include: ['test/**/*.test.{ts,tsx}'] } });
+/** Generous, because no test measures time: these only end one that hangs. */
+const patience = (seconds: number) => ({
+  testTimeout: seconds * 1000,
+  hookTimeout: seconds * 1000,
+  expect: { poll: { timeout: 15_000, interval: 20 } },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: ['test/e2e/**'],
+          ...patience(30),
+        },
+      },
+      {
+        test: {
+          name: 'e2e',
+          include: ['test/e2e/**/*.test.ts'],
+          // A browser that draws in software takes every core.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          ...patience(90),
+        },
+      },
+    ],
+  },
+});

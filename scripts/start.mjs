@@ -59,7 +59,7 @@ async function runInBrowser() {
     console.log(address);
     const { default: open } = await import('open');
     // Should no browser open, the address is there to be copied.
-    if (hasDisplay()) await open(address).catch(() => undefined);
+    if (hasDisplay() && process.env.BROWSER !== 'none') await open(address).catch(() => undefined);
   });
   process.exitCode = (await exit)[0] ?? 1;
 }

@@ -59,7 +59,7 @@ function headerLine(program: ProgramText): string {
 
 function* cleanBlocks(program: ProgramText): Generator<string> {
   let line = 0;
-  let isFirst = true;
+  let headerMayFollow = true;
   const refuse = (code: string, column: number, message: Message): BlockRefusal =>
     new BlockRefusal({ severity: 'error', code, file: program.name, line, column, message });
 
@@ -69,7 +69,8 @@ function* cleanBlocks(program: ProgramText): Generator<string> {
     if (block === '' || block === '%') continue;
     const indent = text.indexOf(block);
     if (block.startsWith('%')) {
-      if (!isFirst) throw refuse('stray-header', indent + 1, { key: 'station:tape.strayHeader' });
+      if (!headerMayFollow)
+        throw refuse('stray-header', indent + 1, { key: 'station:tape.strayHeader' });
     } else {
       // Among the words there is no safe stand-in: dropping a character could join two numbers.
       const words = block.replace(FREE_TEXT, (free) => ' '.repeat(free.length));
@@ -82,7 +83,7 @@ function* cleanBlocks(program: ProgramText): Generator<string> {
       }
       yield toAscii(block);
     }
-    isFirst = false;
+    headerMayFollow &&= block.startsWith(';');
   }
 }
 

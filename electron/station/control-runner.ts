@@ -1,11 +1,11 @@
 import { Control } from '#core/control/control';
 import type { ControlRequest } from '#core/control/protocol/control-requests';
+import type { RunStart } from '#core/dialects/dialect';
 import { Clock } from './clock';
 import { Previewer } from './previewer';
 import type { PublishedState } from './published-state';
 import { reasonFor } from './replies';
 import type { DataFolder } from './storage/data-folder';
-import type { RunStart } from './workers/jobs';
 import type { Workers } from './workers/workers';
 
 /** Runs the control in real time, and keeps its screen, its files and its preview up to date. */
@@ -53,7 +53,7 @@ export class ControlRunner {
     this.state.publish({ control, machine });
 
     if (control.job !== null) return;
-    const inputs = [control.selectedProgram, machine, this.state.directory];
+    const inputs = [control.selectedProgram, control.switches, machine, this.state.directory];
     if (inputs.some((input, index) => input !== this.previewInputs[index])) {
       this.previewInputs = inputs;
       this.preview(this.control.runStart());

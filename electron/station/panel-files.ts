@@ -18,7 +18,7 @@ function securityHeaders(socketSource: string): Record<string, string> {
     "script-src 'self'",
     "style-src 'self'",
     "font-src 'self'",
-    "img-src 'self' data:",
+    "img-src 'self'",
     `connect-src ${socketSource}`,
     "base-uri 'none'",
     "form-action 'none'",

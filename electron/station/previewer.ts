@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { StationState } from '#core/control/protocol/station-protocol';
+import type { RunStart } from '#core/dialects/dialect';
 import type { PublishedState } from './published-state';
 import { reasonFor } from './replies';
-import type { RunStart } from './workers/jobs';
 import type { Workers } from './workers/workers';
 
 interface Subject {

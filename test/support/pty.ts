@@ -69,7 +69,10 @@ export class Pty {
     return this.received;
   }
 
-  /** To the other end, this is the adapter being unplugged. */
+  /**
+   * To the other end, this is the adapter being unplugged. A process started after this object was
+   * made inherits the terminal and keeps it alive, so make the process first.
+   */
   close(): void {
     if (this.closed) return;
     this.closed = true;

@@ -19,8 +19,7 @@ export interface Line {
   close(): Promise<void>;
 }
 
-type Binding = typeof SerialPort.binding;
-type Port = Awaited<ReturnType<Binding['open']>>;
+type Port = NonNullable<SerialPort['port']>;
 
 const READ_SIZE = 256;
 
@@ -32,17 +31,14 @@ const OPEN_FAILURES: readonly (readonly [RegExp, KeyIn<'station'>])[] = [
   [/inappropriate ioctl|is a directory/i, 'port.notSerial'],
 ];
 
-/**
- * Serialport's promise layer, beneath its stream: no queue of its own stands between us and the
- * driver. It is loaded on first use, so that the panel works even where the native part does not.
- */
-async function binding(): Promise<Binding> {
-  return (await import('serialport')).SerialPort.binding;
+/** Loaded at first use, so that the panel works even where the native part does not. */
+async function serialPort(): Promise<typeof SerialPort> {
+  return (await import('serialport')).SerialPort;
 }
 
 export async function listPorts(): Promise<PortInfo[]> {
   try {
-    const ports = await (await binding()).list();
+    const ports = await (await serialPort()).list();
     return ports.map(({ path, manufacturer, pnpId }) => ({
       path,
       description: manufacturer ?? pnpId ?? '',
@@ -82,7 +78,9 @@ async function openPort(settings: LineSettings): Promise<Port> {
   // The driver's XON/XOFF stays off: it would hide both characters from us.
   const rtscts = settings.flowControl === 'rtscts';
   try {
-    return await (await binding()).open({ path, baudRate, dataBits, parity, stopBits, rtscts });
+    // The promise layer beneath the stream, so that no queue stands between us and the driver.
+    const { binding } = await serialPort();
+    return await binding.open({ path, baudRate, dataBits, parity, stopBits, rtscts });
   } catch (error) {
     const detail = errorDetail(error);
     const cause = OPEN_FAILURES.find(([words]) => words.test(detail))?.[1] ?? 'port.cannotOpen';

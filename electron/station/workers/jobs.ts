@@ -1,10 +1,8 @@
-import type { Control } from '#core/control/control';
+import type { RunStart } from '#core/dialects/dialect';
 import { checkedTape, type TapeFormat } from '#core/dnc/tape';
 import { previewToolpath } from '#core/simulation/preview';
 import type { Toolpath } from '#core/simulation/toolpath';
 import type { ProgramFolder } from '../storage/program-folder';
-
-export type RunStart = ReturnType<Control['runStart']>;
 
 /** Work that grows with a program's length, and so must not delay CYCLE STOP or the serial line. */
 export interface Jobs {

@@ -1,0 +1,135 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { folderWith } from '../support/folders';
+import { openStation } from '../support/station';
+
+const SQUARE = '%SQUARE,MX,\nG53 G1 X-10 F1000\nG53 Y-10\nM30\n';
+const withSquare = () => folderWith({ 'programs/000500.PIM': SQUARE });
+const TOOL_OFFSET = { radius: 3.25, length: 41, radiusWear: 0, lengthWear: 0 };
+
+describe("a station's data", () => {
+  it('starts with sample programs, one of them selected and drawn', async () => {
+    const { state } = await openStation();
+    expect(state.control.selectedProgram).toBe(1);
+    await expect.poll(() => state.preview?.toolpath.points.length).toBeGreaterThan(3);
+  });
+
+  it('keeps tables, the selection and the line, and brings no deleted sample back', async () => {
+    const first = await openStation(withSquare());
+    const line = { ...first.state.line, baudRate: 2400 } as const;
+    const entries = [{ table: 'toolOffsets', row: 9, value: TOOL_OFFSET } as const];
+    await first.ask({ type: 'editTables', entries });
+    await first.ask({ type: 'selectProgram', number: 500 });
+    await first.ask({ type: 'setLine', line });
+    await first.station.close();
+    rmSync(join(first.dataFolder, 'programs', '000001.PIM'));
+
+    const { state } = await openStation(first.dataFolder);
+    expect(state).toMatchObject({ line, notices: [], control: { selectedProgram: 500 } });
+    expect(state.machine.tables.toolOffsets[9]).toEqual(TOOL_OFFSET);
+    expect(state.directory.map(({ number }) => number)).not.toContain(1);
+  });
+
+  it('starts with a damaged table file, and says so', async () => {
+    const { notices } = await openStation(folderWith({ 'machine.json': '{' }));
+    expect(notices()).toEqual([expect.stringContaining('machine.json is damaged')]);
+  });
+
+  it('is not shared with a second station', async () => {
+    const { dataFolder } = await openStation();
+    await expect(openStation(dataFolder)).rejects.toThrow('station:folder.inUse');
+  });
+
+  it('follows a file that another program changes, and redraws it', async () => {
+    const { state, ask, dataFolder } = await openStation(withSquare());
+    await ask({ type: 'selectProgram', number: 500 });
+    await expect.poll(() => state.preview?.toolpath.points.at(-2)).toBe(-10);
+    const edited = SQUARE.replace('SQUARE', 'OBLONG').replace('Y-10', 'Y-25');
+    writeFileSync(join(dataFolder, 'programs', '000500.PIM'), edited);
+    await expect.poll(() => state.preview?.toolpath.points.at(-2)).toBe(-25);
+    expect(state.directory.at(-1)).toMatchObject({ number: 500, comment: 'OBLONG' });
+  });
+});
+
+describe("a station's requests", () => {
+  it('run a program to its end', async () => {
+    const { state, ask } = await openStation(withSquare());
+    await ask({ type: 'selectProgram', number: 500 });
+    await ask({ type: 'setClockRate', rate: 100 });
+    await ask({ type: 'cycleStart' });
+    expect(state.control.state).toBe('running');
+    await expect.poll(() => state.control.finished).toBe(true);
+    expect(state.control.axes.slice(0, 2)).toMatchObject([{ machine: -10 }, { machine: -10 }]);
+  });
+
+  it('end a jog as soon as any panel goes away', async () => {
+    const { station, state, ask } = await openStation();
+    const disconnect = station.connect(() => undefined);
+    await ask({ type: 'pressJog', axis: 'X', direction: -1 });
+    const feedWhileHeld = async () => {
+      await ask({ type: 'holdJog' });
+      return state.control.feed.actual;
+    };
+    await expect.poll(feedWhileHeld).toBeGreaterThan(0);
+    disconnect();
+    await expect.poll(feedWhileHeld).toBe(0);
+  });
+
+  it('read the lines that there are', async () => {
+    const { ask } = await openStation(withSquare());
+    expect(await ask({ type: 'readLines', number: 500, first: 3, count: 9 })).toEqual({
+      lines: ['G53 Y-10', 'M30'],
+      lineCount: 4,
+    });
+  });
+
+  it('give the column of a faulty MDI block', async () => {
+    const { station } = await openStation();
+    expect(await station.request({ type: 'runBlock', text: 'G1 X1 ?' })).toMatchObject({
+      ok: false,
+      diagnostic: { column: 7 },
+    });
+  });
+
+  it.each([
+    [{ type: 'readProgram', number: 404 }, 'no program 404'],
+    [{ type: 'readProgram', number: '../machine.json' }, 'number'],
+    [{ type: 'preset', axis: 'X', value: NaN }, 'value'],
+    [{ type: 'importByDialog' }, 'desktop'],
+    [{ type: 'importProgram', fileName: 'plan.pdf', bytes: Buffer.from('%PDF-1.4') }, 'plan.pdf'],
+  ])('refuse %o with the reason', async (request, words) => {
+    expect(await (await openStation()).refusalOf(request)).toContain(words);
+  });
+
+  it('are refused, never thrown, whatever arrives', async () => {
+    const { refusalOf } = await openStation();
+    await fc.assert(
+      fc.asyncProperty(fc.anything(), async (message) => {
+        expect(await refusalOf(message)).toContain('did not understand');
+      }),
+    );
+  });
+});
+
+describe("a station's dialogs", () => {
+  it('import the good files among bad ones, and name the bad', async () => {
+    const folder = folderWith({ '000700.nc': SQUARE, 'plan.pdf': '%PDF-1.4' });
+    const paths = ['plan.pdf', '000700.nc'].map((name) => join(folder, name));
+    const { state, refusalOf } = await openStation(folderWith(), {
+      chooseFilesToImport: async () => paths,
+    });
+    expect(await refusalOf({ type: 'importByDialog' })).toMatch(/1 of 2 files.*plan\.pdf/);
+    expect(state.directory.at(-1)?.number).toBe(700);
+  });
+
+  it('export a program as it is stored', async () => {
+    const folder = folderWith();
+    const { ask } = await openStation(withSquare(), {
+      chooseExportPath: async (fileName) => join(folder, fileName),
+    });
+    await ask({ type: 'exportByDialog', number: 500 });
+    expect(readFileSync(join(folder, '000500.PIM'), 'utf8')).toBe(SQUARE);
+  });
+});
