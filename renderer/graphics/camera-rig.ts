@@ -4,13 +4,13 @@ import type { Lens, Viewpoint } from './view-control';
 
 /** From the part to the eye. The top view leans a hair, so that Y points up the screen. */
 const DIRECTIONS: Record<Viewpoint, Vector3> = {
-  '3d': new Vector3(0.5, -1, 1).normalize(),
+  '3d': new Vector3(0.45, -1, 0.85).normalize(),
   xy: new Vector3(0, -1e-4, 1),
   xz: new Vector3(0, -1, 0),
   yz: new Vector3(1, 0, 0),
 };
 
-const MARGIN = 1.16;
+const MARGIN = 1.2;
 const LEAST_SPAN_MM = 1;
 
 /** Further than any machine travels. */
@@ -50,7 +50,7 @@ export class CameraRig implements Lens {
   setAspect(aspect: number): void {
     this.camera.left = -aspect;
     this.camera.right = aspect;
-    if (this.movedByHand) this.zoomBy(1);
+    if (this.movedByHand) this.refresh();
     else this.fit(this.viewpoint);
   }
 
@@ -65,16 +65,21 @@ export class CameraRig implements Lens {
 
     const seen = subject.clone().applyMatrix4(camera.matrixWorldInverse).getSize(new Vector3());
     camera.zoom = 2 / MARGIN / Math.max(seen.x / camera.right, seen.y, LEAST_SPAN_MM);
-    this.zoomBy(1);
+    this.refresh();
   }
 
   zoomBy(factor: number): void {
+    this.movedByHand = true;
     this.camera.zoom *= factor;
-    this.camera.updateProjectionMatrix();
-    this.onChange();
+    this.refresh();
   }
 
   dispose(): void {
     this.controls.dispose();
+  }
+
+  private refresh(): void {
+    this.camera.updateProjectionMatrix();
+    this.onChange();
   }
 }

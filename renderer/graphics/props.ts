@@ -1,11 +1,12 @@
 import {
   AxesHelper,
   type Box3,
-  type BufferGeometry,
+  BufferGeometry,
   CylinderGeometry,
-  GridHelper,
   Group,
   Line,
+  LineBasicMaterial,
+  LineSegments,
   type Material,
   Mesh,
   MeshLambertMaterial,
@@ -37,20 +38,31 @@ export function toolMarker(): Object3D {
 export function floorUnder(box: Box3): Object3D {
   const { x, y } = box.getSize(new Vector3());
   const span = Math.max(x, y, 1);
-  const decade = 10 ** Math.floor(Math.log10(span / 3));
-  const square = span / decade > 16 ? 2 * decade : decade;
-  const squares = 2 * Math.ceil(span / square / 2 + 1);
-
-  const grid = new GridHelper(squares * square, squares, COLOURS.grid, COLOURS.grid);
-  grid.rotateX(Math.PI / 2);
-  Object.assign(grid.material, { transparent: true, opacity: 0.16, depthWrite: false });
+  const square = 10 ** Math.floor(Math.log10(span / 3));
+  const linesOver = (least: number, most: number): number[] => {
+    const [first, last] = [Math.ceil(least / square) - 1, Math.floor(most / square) + 1];
+    return Array.from({ length: last - first + 1 }, (_, index) => (first + index) * square);
+  };
+  const [xs, ys] = [linesOver(box.min.x, box.max.x), linesOver(box.min.y, box.max.y)];
+  const across = (at: number[]): number[] => [Math.min(...at), Math.max(...at)];
+  const ends = [
+    ...xs.flatMap((at) => across(ys).map((end) => new Vector3(at, end))),
+    ...ys.flatMap((at) => across(xs).map((end) => new Vector3(end, at))),
+  ];
+  const grid = new LineSegments(
+    new BufferGeometry().setFromPoints(ends),
+    new LineBasicMaterial({
+      color: COLOURS.grid,
+      transparent: true,
+      opacity: 0.2,
+      depthWrite: false,
+    }),
+  );
 
   const axes = new AxesHelper(span / 8);
-  axes.position.set(-x / 2 - span / 16, -y / 2 - span / 16, 0);
+  axes.position.set(Math.min(...xs), Math.min(...ys), 0);
 
-  const floor = new Group().add(grid, axes);
-  box.getCenter(floor.position).setZ(box.min.z - span / 200);
-  return floor;
+  return new Group().add(axes, grid).translateZ(box.min.z - span / 200);
 }
 
 /** Takes an object out of its scene and frees what it holds on the graphics card. */

@@ -20,7 +20,7 @@ export interface Picture {
 }
 
 /** The tool's height, as a share of the view. */
-const TOOL_SIZE = 0.17;
+const TOOL_SIZE = 0.22;
 
 /** What is shown round the tool when there is no path. */
 const EMPTY_VIEW_MM = new Vector3(300, 300, 100);
@@ -28,7 +28,7 @@ const EMPTY_VIEW_MM = new Vector3(300, 300, 100);
 /** A run redraws a long path less often, to leave the keys their share of a weak processor. */
 const POINTS_DRAWN_PER_MS = 2000;
 
-const PIXELS_PER_LINE_WIDTH = 900;
+const PIXELS_PER_LINE_WIDTH = 650;
 
 /** Draws a toolpath and the tool, and only when something has changed. */
 export class ToolpathScene {

@@ -35,21 +35,21 @@ function enter(): ReturnType<Action> {
 }
 
 /** ESC closes whatever is uppermost on the screen. */
-const escape: Action = () => {
+async function escape(): Promise<void> {
   const { control, notices } = station();
-  if (control.alarm) return send({ type: 'dismissAlarm' });
-  if (notices.length > 0) return send({ type: 'dismissNotices' });
-  if (useNavigation.getState().cover) return setCover(null);
-  return (currentMenu().keys?.escape ?? goUp)();
-};
+  if (control.alarm) send({ type: 'dismissAlarm' });
+  else if (notices.length > 0) send({ type: 'dismissNotices' });
+  else if (useNavigation.getState().cover) setCover(null);
+  else await (currentMenu().keys?.escape ?? goUp)();
+}
 
 /** Where a menu gives CYCLE START no meaning, it can resume a run but never begin one. */
-const cycleStart: Action = () => {
+async function cycleStart(): Promise<void> {
   const own = currentMenu().cycleStart;
-  if (own) return own();
-  if (station().control.state === 'held') return send({ type: 'cycleStart' });
-  return refuse(text('panel:report.startInExecute'));
-};
+  if (own) await own();
+  else if (station().control.state === 'held') send({ type: 'cycleStart' });
+  else refuse(text('panel:report.startInExecute'));
+}
 
 const COMMANDS = {
   up: cursorKey('up'),

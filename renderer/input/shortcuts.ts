@@ -34,7 +34,7 @@ export const SHORTCUTS = {
   reset: [command('F10', 'reset')],
   restart: [command('Shift+F10', 'restart')],
   emergencyStop: [emergency('Ctrl+E', true)],
-  emergencyRelease: [emergency('Ctrl+Shift+E', false)],
+  emergencyRelease: [emergency('Ctrl+U', false)],
   mainMenu: [command('Home', 'mainMenu')],
   help: [command('Ctrl+H', 'help')],
   enter: [command('Enter', 'enter')],
@@ -66,21 +66,17 @@ export const JOG_CODES = [
   ['Comma', 'Period'],
 ] as const;
 
-const BY_CHORD = new Map(
-  Object.values<Shortcut[]>(SHORTCUTS)
-    .flat()
-    .map((shortcut) => [shortcut.chord, shortcut]),
-);
+const ALL = Object.values<Shortcut[]>(SHORTCUTS).flat();
+const STOPS = [...SHORTCUTS.cycleStop, ...SHORTCUTS.emergencyStop];
 
-export function shortcutFor({
-  key,
-  ctrlKey,
-  altKey,
-  shiftKey,
-}: KeyboardEvent): Shortcut | undefined {
+type Keystroke = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'altKey' | 'shiftKey'>;
+
+export function shortcutFor({ key, ctrlKey, altKey, shiftKey }: Keystroke): Shortcut | undefined {
   const name = key.length === 1 ? key.toUpperCase() : key;
-  const chord = [ctrlKey && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', name].filter(Boolean);
+  const among = (shortcuts: Shortcut[], shift: boolean): Shortcut | undefined => {
+    const parts = [ctrlKey && 'Ctrl', altKey && 'Alt', shift && 'Shift', name];
+    return shortcuts.find(({ chord }) => chord === parts.filter(Boolean).join('+'));
+  };
   // A stop must work even with Shift still down for rapid.
-  const stop = SHORTCUTS.cycleStop.find((shortcut) => shortcut.chord === name);
-  return stop ?? BY_CHORD.get(chord.join('+'));
+  return among(STOPS, false) ?? among(ALL, shiftKey);
 }

@@ -14,9 +14,9 @@ const HALF_DIGIT_WIDTH = 2.7;
 
 /** Where each range's name is printed. */
 const RANGES: readonly { kind: SelectorPosition['kind']; x: number; y: number }[] = [
-  { kind: 'handwheel', x: -72, y: 74 },
-  { kind: 'step', x: -82, y: -50 },
-  { kind: 'feed', x: 76, y: -58 },
+  { kind: 'handwheel', x: -68, y: 61 },
+  { kind: 'step', x: -76, y: -48 },
+  { kind: 'feed', x: 72, y: -56 },
 ];
 
 const angleOf = (position: number): number => (position - MIDDLE) * DEGREES_PER_POSITION;
@@ -63,7 +63,7 @@ export function Selector(): ReactNode {
       onPointerMove={onPointerMove}
       {...notchHandlers(turnSelectorBy)}
     >
-      <svg viewBox="-104 -80 208 160" aria-hidden>
+      <svg viewBox="-94 -70 188 140" aria-hidden>
         {RANGES.map((range) => (
           <g key={range.kind} data-kind={range.kind}>
             <path className={styles.band} d={bandOf(range.kind)} />

@@ -27,12 +27,12 @@ export function DncScreen({ cursor }: { readonly cursor: Cursor }): ReactNode {
         columns={[
           { heading: text('panel:line.setting') },
           { heading: text('panel:parameter.value') },
-          { heading: text('panel:line.parameter'), kind: 'prose' },
+          { heading: text('panel:line.parameter') },
         ]}
         rows={LINE_SETTINGS.map((setting) => [
           text(`panel:line.${setting.name}`),
           setting.show(line),
-          setting.parameter,
+          setting.onControl(line),
         ])}
         cursor={cursor.useIndex()}
         onPoint={cursor.moveTo}

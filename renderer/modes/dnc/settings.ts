@@ -14,13 +14,14 @@ type SettingName = Exclude<keyof LineSettings, 'port'>;
 
 export interface LineSetting {
   readonly name: SettingName;
-  /** The control's serial-line parameter that must agree. */
-  readonly parameter: string;
   show(line: LineSettings): string;
+  /** What the control's own serial-line parameter must be, to agree. */
+  onControl(line: LineSettings): string;
   /** Goes round the setting's choices. */
   step(line: LineSettings, by: 1 | -1): LineSettings;
 }
 
+/** The choices are in the order in which the control numbers them. */
 function setting<Name extends SettingName>(
   name: Name,
   parameter: string,
@@ -29,8 +30,8 @@ function setting<Name extends SettingName>(
 ): LineSetting {
   return {
     name,
-    parameter,
     show: (line) => show(line[name]),
+    onControl: (line) => `${parameter} = ${choices.indexOf(line[name])}`,
     step: (line, by) => ({
       ...line,
       [name]: choices.at((choices.indexOf(line[name]) + by) % choices.length),
@@ -45,5 +46,8 @@ export const LINE_SETTINGS: readonly LineSetting[] = [
   setting('stopBits', 'P3 STOPBITS', STOP_BITS),
   setting('lineEnd', 'P8 EOLCHR', LINE_ENDS, (end) => text(`panel:line.lineEnd.${end}`)),
   setting('endCharacter', 'P9 EOFCHR', END_CHARACTERS, (end) => end.toUpperCase()),
-  setting('flowControl', 'P10 XONXOFF', FLOW_CONTROLS, (flow) => text(`panel:line.flow.${flow}`)),
+  {
+    ...setting('flowControl', 'P10', FLOW_CONTROLS, (flow) => text(`panel:line.flow.${flow}`)),
+    onControl: ({ flowControl }) => `P10 XONXOFF = ${flowControl === 'xonxoff' ? 'ON' : 'OFF'}`,
+  },
 ];

@@ -49,7 +49,7 @@ function sourceOf<Key extends string>(group: Group<Key>): SheetSource<ParameterV
     },
     request: (values) => ({
       type: 'setParameters',
-      parameters: group.set(station().machine.parameters, values as Record<Key, number>),
+      parameters: group.set(station().machine.parameters, values),
     }),
   };
 }
