@@ -12,6 +12,8 @@ files:
   - dist/station/**
   - assets/icons/icon.png
   - assets/programs/**
+  # Only tests use it. It is an optional dependency because its native build may fail.
+  - '!node_modules/node-pty'
 
 # Serialport ships Node-API binaries, which fit every Electron as they are.
 npmRebuild: false

@@ -22,9 +22,9 @@ async function start(dataFolder: string): Promise<Desktop> {
   const installation = installationAt(app.getAppPath());
   confinePages();
   servePanelFiles(installation.renderer);
-  const window = createWindow();
-  const desktop = desktopServices(window);
+  const desktop = desktopServices(() => window);
   const station = await Station.open({ dataFolder, installation, desktop });
+  const window = createWindow();
 
   app.once('will-quit', (event) => {
     event.preventDefault();

@@ -6,14 +6,15 @@ import { fileRefusal } from '#electron/station/files';
 /** Both cases, because on Linux the dialog tells them apart. */
 const PROGRAM_EXTENSIONS = ['pim', 'nc', 'cnc', 'tap', 'txt'].flatMap((e) => [e.toUpperCase(), e]);
 
-export function desktopServices(window: BrowserWindow): DesktopServices {
+/** The window is asked for late, because it opens only once the station has. */
+export function desktopServices(window: () => BrowserWindow): DesktopServices {
   const filters = [
     { name: text('station:dialog.programs'), extensions: PROGRAM_EXTENSIONS },
     { name: text('station:dialog.allFiles'), extensions: ['*'] },
   ];
   return {
     async chooseFilesToImport() {
-      const { filePaths } = await dialog.showOpenDialog(window, {
+      const { filePaths } = await dialog.showOpenDialog(window(), {
         title: text('station:dialog.import'),
         properties: ['openFile', 'multiSelections'],
         filters,
@@ -21,7 +22,7 @@ export function desktopServices(window: BrowserWindow): DesktopServices {
       return filePaths;
     },
     async chooseExportPath(fileName) {
-      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      const { canceled, filePath } = await dialog.showSaveDialog(window(), {
         title: text('station:dialog.export'),
         defaultPath: fileName,
         properties: ['showOverwriteConfirmation', 'createDirectory'],

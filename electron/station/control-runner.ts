@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Control } from '#core/control/control';
 import type { ControlRequest } from '#core/control/protocol/control-requests';
+import type { ProgramEntry } from '#core/control/protocol/station-protocol';
 import type { RunStart } from '#core/dialects/dialect';
 import { Clock } from './clock';
 import { Previewer } from './previewer';
@@ -31,6 +33,7 @@ export class ControlRunner {
         this.control.handle({ type: 'emergencyStop', pressed: true });
       },
     });
+    this.refresh();
   }
 
   handle(request: ControlRequest): void {
@@ -45,7 +48,31 @@ export class ControlRunner {
     }
   }
 
-  refresh(): void {
+  /** Takes in a change of the stored programs. */
+  setDirectory(directory: readonly ProgramEntry[]): void {
+    const before = this.selectedEntry;
+    this.state.publish({ directory });
+    const isRunning = this.control.snapshot().job === 'program';
+    // The listing would otherwise highlight lines of a text that is not the one running.
+    if (isRunning && before && !isDeepStrictEqual(before, this.selectedEntry)) {
+      const values = { number: before.number };
+      this.state.addNotice({ key: 'station:program.changedInRun', values });
+    }
+    this.refresh();
+  }
+
+  stop(): void {
+    this.refresh();
+    this.clock.stop();
+    this.previewer.stop();
+  }
+
+  private get selectedEntry(): ProgramEntry | undefined {
+    const { selectedProgram } = this.control.memory;
+    return this.state.directory.find(({ number }) => number === selectedProgram);
+  }
+
+  private refresh(): void {
     const { machine, memory } = this.control;
     const control = this.control.snapshot();
     this.data.machine.set(machine);
@@ -60,15 +87,9 @@ export class ControlRunner {
     }
   }
 
-  stop(): void {
-    this.refresh();
-    this.clock.stop();
-    this.previewer.stop();
-  }
-
   private preview(start: RunStart): void {
     const { directory } = this.state;
-    const program = directory.find(({ number }) => number === this.control.memory.selectedProgram);
-    this.previewer.show(program && { program: program.number, start, directory });
+    const entry = this.selectedEntry;
+    this.previewer.show(entry && { program: entry.number, start, directory });
   }
 }

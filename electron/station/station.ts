@@ -156,13 +156,13 @@ export class Station {
   }
 
   private refreshDirectory(): void {
+    if (this.closing) return;
     try {
       this.data.programs.rescan();
       const directory = this.data.programs.directory();
-      if (!isDeepStrictEqual(directory, this.state.directory)) this.state.publish({ directory });
+      if (!isDeepStrictEqual(directory, this.state.directory)) this.control.setDirectory(directory);
     } catch (error) {
       this.state.addNotice(reasonFor(error));
     }
-    this.control.refresh();
   }
 }

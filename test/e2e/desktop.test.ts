@@ -40,7 +40,7 @@ describeUnless(desktopProblem, 'the desktop application', () => {
     await panel.switchOn('×100');
     await panel.press('CYCLE START');
     await panel.until('FINISHED');
-    expect(await panel.currentBlock()).toContain('M30');
+    expect(await panel.screen.innerText()).toMatch(/PARTC\D*0*1\b/);
     expect(errors).toEqual([]);
 
     await app.close();
@@ -115,14 +115,16 @@ describeUnless(desktopProblem, 'the desktop application', () => {
     const { app, page, panel } = await openPanel();
     await panel.fromMainMenu('JOG');
     await page.evaluate(() => {
-      void panel8055.request({ type: 'pressJog', axis: 'X', direction: -1 });
       setInterval(() => void panel8055.request({ type: 'holdJog' }), 50);
       panel8055.subscribe(({ control }) => {
         if (control) document.body.dataset.moving = String(control.feed.actual > 0);
       });
     });
     const isMoving = () => page.locator('body').getAttribute('data-moving');
-    await expect.poll(isMoving).toBe('true');
+    // While the page is still busy starting, its silence ends a jog. So the key is pressed anew.
+    const pressKey = () =>
+      page.evaluate(() => panel8055.request({ type: 'pressJog', axis: 'X', direction: -1 }));
+    await expect.poll(() => pressKey().then(isMoving)).toBe('true');
     await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.emit('blur'));
     await expect.poll(isMoving).toBe('false');
   });

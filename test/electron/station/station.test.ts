@@ -42,6 +42,15 @@ describe("a station's data", () => {
     await expect(openStation(dataFolder)).rejects.toThrow('station:folder.inUse');
   });
 
+  it('says when the file of the running program changes', async () => {
+    const { ask, notices, dataFolder } = await openStation(withSquare());
+    await ask({ type: 'selectProgram', number: 500 });
+    await ask({ type: 'cycleStart' });
+    await ask({ type: 'cycleStop' });
+    writeFileSync(join(dataFolder, 'programs', '000500.PIM'), 'M30');
+    await expect.poll(notices).toEqual([expect.stringContaining('program 500 has changed')]);
+  });
+
   it('follows a file that another program changes, and redraws it', async () => {
     const { state, ask, dataFolder } = await openStation(withSquare());
     await ask({ type: 'selectProgram', number: 500 });
@@ -67,12 +76,12 @@ describe("a station's requests", () => {
   it('end a jog as soon as any panel goes away', async () => {
     const { station, state, ask } = await openStation();
     const disconnect = station.connect(() => undefined);
-    await ask({ type: 'pressJog', axis: 'X', direction: -1 });
     const feedWhileHeld = async () => {
       await ask({ type: 'holdJog' });
       return state.control.feed.actual;
     };
-    await expect.poll(feedWhileHeld).toBeGreaterThan(0);
+    const press = () => ask({ type: 'pressJog', axis: 'X', direction: -1 });
+    await expect.poll(() => press().then(feedWhileHeld)).toBeGreaterThan(0);
     disconnect();
     await expect.poll(feedWhileHeld).toBe(0);
   });
