@@ -1,6 +1,7 @@
 import { app, type BrowserWindow, dialog } from 'electron';
 import { text, textOf } from '#core/messages/catalogue';
 import { installationAt } from '#electron/station/installation';
+import { interruption } from '#electron/station/interruption';
 import { reasonFor } from '#electron/station/replies';
 import { Station } from '#electron/station/station';
 import { dataFolderPath } from '#electron/station/storage/data-folder';
@@ -26,6 +27,8 @@ async function start(dataFolder: string): Promise<Desktop> {
   const station = await Station.open({ dataFolder, installation, desktop });
   const window = createWindow();
 
+  // An atomic write replaces Electron's own signal handlers, so they cannot be relied on.
+  interruption().addEventListener('abort', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();
     void station.close().finally(() => app.exit());

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ElectronApplication } from 'playwright-core';
@@ -44,6 +45,14 @@ describeUnless(desktopProblem, 'the desktop application', () => {
     expect(errors).toEqual([]);
 
     await app.close();
+    expect(existsSync(join(dataFolder, 'station.lock'))).toBe(false);
+  });
+
+  it.skipIf(process.platform === 'win32')('ends tidily when the system asks it to', async () => {
+    const { app, dataFolder } = await openPanel();
+    const exited = once(app.process(), 'exit');
+    app.process().kill('SIGTERM');
+    expect(await exited).toEqual([0, null]);
     expect(existsSync(join(dataFolder, 'station.lock'))).toBe(false);
   });
 

@@ -3,7 +3,7 @@ import { text, textOf } from '#core/messages/catalogue';
 import { type Progress, sendTape } from '#electron/station/dnc/send-tape';
 import { openSerialLine } from '#electron/station/dnc/serial-line';
 import { asProgram, readUserFile } from '#electron/station/files';
-import { interruption } from '../interruption';
+import { interruption } from '#electron/station/interruption';
 import { type LineOptions, lineSettingsFrom } from '../line-options';
 
 export async function send(file: string, options: LineOptions): Promise<number> {

@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { text } from '#core/messages/catalogue';
 import { installationAt } from '#electron/station/installation';
+import { interruption } from '#electron/station/interruption';
 import { Station } from '#electron/station/station';
 import { dataFolderPath } from '#electron/station/storage/data-folder';
 import { startBrowserHost } from '../browser/browser-host';
-import { interruption } from '../interruption';
 
 export interface ServeOptions {
   readonly listen: number;

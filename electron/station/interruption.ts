@@ -1,4 +1,4 @@
-/** Aborts on Ctrl+C, a request to end, or a closed terminal, so that a command can finish tidily. */
+/** Aborts on Ctrl+C, a request to end, or a closed terminal, so that the process can end tidily. */
 export function interruption(): AbortSignal {
   const controller = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
