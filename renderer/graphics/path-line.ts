@@ -1,4 +1,5 @@
 import {
+  type Box3,
   BufferAttribute,
   Color,
   InstancedBufferGeometry,
@@ -8,16 +9,20 @@ import {
 } from 'three';
 import { STROKE, type Toolpath } from '#core/simulation/toolpath';
 import { COLOURS } from './colours';
+import { extentOf } from './extent';
 
 /** A denser path fills its area anyway, and is not worth drawing several times over. */
 const MOST_POINTS_TO_THICKEN = 50_000;
+
+/** Keeps a flat path bright. */
+const LEAST_SHADED_MM = 1;
 
 // A flat colour comes from a segment's last point, which is where the toolpath keeps its stroke.
 // WebGL lines are one pixel wide, so a thick one is drawn as a square of shifted copies.
 const VERTEX_SHADER = /* glsl */ `
   attribute float stroke;
   uniform int pointsDone, width;
-  uniform vec2 pixel;
+  uniform vec2 pixel, heights;
   uniform vec3 cut, rapid, done, rapidDone;
   flat out vec3 colour;
 
@@ -25,6 +30,9 @@ const VERTEX_SHADER = /* glsl */ `
     bool isDone = gl_VertexID < pointsDone;
     bool isRapid = int(stroke) == ${STROKE.rapid};
     colour = isRapid ? (isDone ? rapidDone : rapid) : (isDone ? done : cut);
+    // Deeper is darker, or a finishing path would be one flat patch.
+    float height = smoothstep(heights.x, heights.y, position.z);
+    if (!isRapid) colour *= mix(0.36, 1.0, height);
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
     if (!isRapid) gl_Position.xy += pixel * vec2(gl_InstanceID % width, gl_InstanceID / width);
     // Where the path runs over itself, what is done shows.
@@ -41,18 +49,22 @@ const FRAGMENT_SHADER = /* glsl */ `
 /** A toolpath as one line. Progress is a single uniform, so a run uploads nothing. */
 export class PathLine {
   readonly line: Line<InstancedBufferGeometry, ShaderMaterial>;
+  readonly extent: Box3;
 
   private readonly uniforms = {
     pointsDone: { value: 0 },
     width: { value: 1 },
     pixel: { value: new Vector2() },
+    heights: { value: new Vector2() },
     cut: { value: new Color(COLOURS.cut) },
     rapid: { value: new Color(COLOURS.rapid) },
     done: { value: new Color(COLOURS.done) },
     rapidDone: { value: new Color(COLOURS.rapidDone) },
   };
 
-  constructor(readonly toolpath: Toolpath) {
+  constructor(private readonly toolpath: Toolpath) {
+    this.extent = extentOf(toolpath);
+    this.uniforms.heights.value.set(this.extent.min.z - LEAST_SHADED_MM, this.extent.max.z);
     const geometry = new InstancedBufferGeometry()
       .setAttribute('position', new BufferAttribute(toolpath.points, 3))
       .setAttribute('stroke', new BufferAttribute(toolpath.strokes, 1));

@@ -9,7 +9,7 @@ import {
 } from 'three';
 import type { Toolpath } from '#core/simulation/toolpath';
 import { CameraRig } from './camera-rig';
-import { extentOf } from './extent';
+import { FramePacer } from './frame-pacer';
 import { PathLine } from './path-line';
 import { discard, floorUnder, toolMarker } from './props';
 
@@ -25,9 +25,6 @@ const TOOL_SIZE = 0.22;
 /** What is shown round the tool when there is no path. */
 const EMPTY_VIEW_MM = new Vector3(300, 300, 100);
 
-/** A run redraws a long path less often, to leave the keys their share of a weak processor. */
-const POINTS_DRAWN_PER_MS = 2000;
-
 const PIXELS_PER_LINE_WIDTH = 650;
 
 /** Draws a toolpath and the tool, and only when something has changed. */
@@ -37,22 +34,21 @@ export class ToolpathScene {
   private readonly scene = new Scene();
   private readonly tool = toolMarker();
   private readonly resizing = new ResizeObserver(() => this.resize());
+  private readonly pacer = new FramePacer(() => this.draw());
   private path: PathLine | undefined;
   private floor: Object3D | undefined;
   private shown: Picture | undefined;
-  private frame: number | undefined;
-  private pause: ReturnType<typeof setTimeout> | undefined;
 
   /** Throws where there is no WebGL. */
   constructor(private readonly canvas: HTMLCanvasElement) {
     this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
-    this.rig = new CameraRig(canvas, () => this.redraw());
+    this.rig = new CameraRig(canvas, () => this.pacer.drawSoon());
     const light = new DirectionalLight('white', 2.2);
     light.position.set(-0.4, -1, 0.7);
     this.scene.add(this.tool, light, new AmbientLight('white', 1));
     this.resizing.observe(canvas);
     // three.js uploads everything again by itself, but does not draw.
-    canvas.addEventListener('webglcontextrestored', () => this.redraw());
+    canvas.addEventListener('webglcontextrestored', () => this.pacer.drawSoon());
   }
 
   show(picture: Picture): void {
@@ -66,19 +62,12 @@ export class ToolpathScene {
     this.tool.position.set(...toolTip);
     if (!samePath) this.replacePath(toolpath);
     this.path?.setPointsDone(pointsDone);
-    this.pause ??= setTimeout(
-      () => {
-        this.pause = undefined;
-        this.redraw();
-      },
-      (toolpath?.strokes.length ?? 0) / POINTS_DRAWN_PER_MS,
-    );
+    this.pacer.drawWhenRested();
   }
 
   dispose(): void {
     this.resizing.disconnect();
-    clearTimeout(this.pause);
-    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
+    this.pacer.cancel();
     this.rig.dispose();
     discard(this.scene);
     this.renderer.dispose();
@@ -91,14 +80,13 @@ export class ToolpathScene {
     if (this.floor) discard(this.floor);
 
     this.path = toolpath && toolpath.strokes.length > 1 ? new PathLine(toolpath) : undefined;
-    const extent = this.path
-      ? extentOf(this.path.toolpath)
-      : new Box3().setFromCenterAndSize(this.tool.position, EMPTY_VIEW_MM);
+    const extent =
+      this.path?.extent ?? new Box3().setFromCenterAndSize(this.tool.position, EMPTY_VIEW_MM);
     this.floor = floorUnder(extent);
     this.scene.add(this.floor);
     if (this.path) this.scene.add(this.path.line);
     this.rig.frame(extent);
-    this.redraw();
+    this.pacer.drawSoon();
   }
 
   private resize(): void {
@@ -109,13 +97,10 @@ export class ToolpathScene {
     this.rig.setAspect(clientWidth / clientHeight);
   }
 
-  private redraw(): void {
-    this.frame ??= requestAnimationFrame(() => {
-      this.frame = undefined;
-      const lineWidth = Math.round((innerHeight * devicePixelRatio) / PIXELS_PER_LINE_WIDTH);
-      this.path?.setWidth(Math.max(1, lineWidth), this.canvas);
-      this.tool.scale.setScalar(this.rig.span * TOOL_SIZE);
-      this.renderer.render(this.scene, this.rig.camera);
-    });
+  private draw(): void {
+    const lineWidth = Math.round((innerHeight * devicePixelRatio) / PIXELS_PER_LINE_WIDTH);
+    this.path?.setWidth(Math.max(1, lineWidth), this.canvas);
+    this.tool.scale.setScalar(this.rig.span * TOOL_SIZE);
+    this.renderer.render(this.scene, this.rig.camera);
   }
 }

@@ -1,7 +1,7 @@
-import { type PointerEvent, type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { text } from '#core/messages/catalogue';
 import { turnHandwheel } from '../input/jogging';
-import { notchHandlers, pointerAngle } from './dial';
+import { Dial } from './Dial';
 import styles from './Handwheel.module.css';
 
 const CLICKS_PER_TURN = 100;
@@ -24,14 +24,12 @@ export function Handwheel(): ReactNode {
     turnHandwheel(more);
   }
 
-  function onPointerDown(event: PointerEvent): void {
-    event.currentTarget.setPointerCapture(event.pointerId);
-    grip.current = pointerAngle(event);
+  function grab(degrees: number): void {
+    grip.current = degrees;
   }
 
-  function onPointerMove(event: PointerEvent): void {
-    if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
-    const swept = pointerAngle(event) - grip.current;
+  function sweep(degrees: number): void {
+    const swept = degrees - grip.current;
     const shortWay = swept - 360 * Math.round(swept / 360);
     const more = Math.trunc(shortWay / DEGREES_PER_CLICK);
     if (more === 0) return;
@@ -40,15 +38,14 @@ export function Handwheel(): ReactNode {
   }
 
   return (
-    <div
+    <Dial
       className={styles.handwheel}
       role="spinbutton"
-      tabIndex={0}
       aria-label={text('panel:key.handwheel')}
       aria-valuenow={clicks}
-      onPointerDown={onPointerDown}
-      onPointerMove={onPointerMove}
-      {...notchHandlers(turnBy)}
+      onGrab={grab}
+      onSweep={sweep}
+      onNotch={turnBy}
     >
       <div className={styles.hub} />
       <svg
@@ -59,6 +56,6 @@ export function Handwheel(): ReactNode {
         {SCALE}
         <circle className={styles.crank} cy={17} r={7.5} />
       </svg>
-    </div>
+    </Dial>
   );
 }

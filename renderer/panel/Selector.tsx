@@ -1,9 +1,10 @@
-import type { PointerEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { SELECTOR_POSITIONS, selectorAt, type SelectorPosition } from '#core/control/selector';
+import { toRadians } from '#core/geometry/units';
 import { text } from '#core/messages/catalogue';
 import { turnSelectorBy, turnSelectorTo } from '../input/selector';
 import { useControl } from '../station/station';
-import { notchHandlers, pointerAngle, polar } from './dial';
+import { Dial } from './Dial';
 import styles from './Selector.module.css';
 
 const DEGREES_PER_POSITION = 13.6;
@@ -20,8 +21,13 @@ const RANGES: readonly { kind: SelectorPosition['kind']; x: number; y: number }[
 ];
 
 const angleOf = (position: number): number => (position - MIDDLE) * DEGREES_PER_POSITION;
-const positionAt = (event: PointerEvent): number =>
-  Math.round(pointerAngle(event) / DEGREES_PER_POSITION + MIDDLE);
+const positionAt = (degrees: number): number => Math.round(degrees / DEGREES_PER_POSITION + MIDDLE);
+
+/** The point at a radius, an angle clockwise from the top. */
+function polar(radius: number, degrees: number): { x: number; y: number } {
+  const radians = toRadians(degrees);
+  return { x: radius * Math.sin(radians), y: -radius * Math.cos(radians) };
+}
 
 function bandOf(kind: SelectorPosition['kind']): string {
   const isOfKind = (position: SelectorPosition): boolean => position.kind === kind;
@@ -37,31 +43,24 @@ export function Selector(): ReactNode {
   const position = useControl((control) => control.selector);
   const { kind, value } = selectorAt(position);
 
-  function onPointerDown(event: PointerEvent): void {
-    event.currentTarget.setPointerCapture(event.pointerId);
-    turnSelectorTo(positionAt(event));
-  }
-
-  function onPointerMove(event: PointerEvent): void {
-    if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
-    // The switch has end stops: a drag across the gap must not leap to the other end.
-    const wanted = positionAt(event);
+  /** The switch has end stops: a drag across the gap must not leap to the other end. */
+  function sweep(degrees: number): void {
+    const wanted = positionAt(degrees);
     if (Math.abs(wanted - position) < MIDDLE) turnSelectorTo(wanted);
   }
 
   return (
-    <div
+    <Dial
       className={styles.selector}
       role="slider"
-      tabIndex={0}
       aria-label={text('panel:key.selector')}
       aria-valuemin={0}
       aria-valuemax={SELECTOR_POSITIONS.length - 1}
       aria-valuenow={position}
       aria-valuetext={text(`panel:selector.${kind}`, { value })}
-      onPointerDown={onPointerDown}
-      onPointerMove={onPointerMove}
-      {...notchHandlers(turnSelectorBy)}
+      onGrab={(degrees) => turnSelectorTo(positionAt(degrees))}
+      onSweep={sweep}
+      onNotch={turnSelectorBy}
     >
       <svg viewBox="-94 -70 188 140" aria-hidden>
         {RANGES.map((range) => (
@@ -79,7 +78,7 @@ export function Selector(): ReactNode {
       <div className={styles.knob}>
         <div className={styles.grip} style={{ rotate: `${angleOf(position)}deg` }} />
       </div>
-    </div>
+    </Dial>
   );
 }
 

@@ -52,7 +52,7 @@ export interface Menu extends Partial<Setting> {
   readonly keys?: Partial<Record<CursorKey | 'enter' | 'escape', Action>>;
 }
 
-type SoftkeyName<Key = KeyIn<'panel'>> = Key extends `softkey.${infer Name}` ? Name : never;
+export type SoftkeyName<Key = KeyIn<'panel'>> = Key extends `softkey.${infer Name}` ? Name : never;
 
 export function softkey(name: SoftkeyName, press: Action, more?: Partial<Softkey>): Softkey {
   return { label: text(`panel:softkey.${name}`), press, ...more };

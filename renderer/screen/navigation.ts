@@ -2,7 +2,15 @@ import { create } from 'zustand';
 import type { StationState } from '#core/control/protocol/station-protocol';
 import { text } from '#core/messages/catalogue';
 import { setEditLine } from './editor';
-import { type Action, type Menu, type Setting, softkeyPages, type Softkeys } from './menu';
+import {
+  type Action,
+  type Menu,
+  type Setting,
+  softkey,
+  type SoftkeyName,
+  softkeyPages,
+  type Softkeys,
+} from './menu';
 
 export type OpenMenu = Menu & Setting;
 
@@ -73,6 +81,22 @@ export function choose(choice: () => void): Action {
   return () => {
     choice();
     goUp();
+  };
+}
+
+/** A menu whose softkeys are all choices. */
+export function choiceMenu<Name extends SoftkeyName>(
+  names: readonly Name[],
+  onChoice: (name: Name) => void,
+): Menu {
+  return {
+    softkeys: () =>
+      names.map((name) =>
+        softkey(
+          name,
+          choose(() => onChoice(name)),
+        ),
+      ),
   };
 }
 

@@ -1,7 +1,7 @@
 import { text } from '#core/messages/catalogue';
 import { useEditor } from '../../screen/editor';
 import { type Menu, softkey } from '../../screen/menu';
-import { choose, open, whenDone } from '../../screen/navigation';
+import { choiceMenu, open, whenDone } from '../../screen/navigation';
 import { pickProgram, programPicker } from '../../screen/program-picker';
 import { attempt, send } from '../../screen/report';
 import { isRunningProgram } from '../../screen/status';
@@ -14,18 +14,6 @@ import { graphicsMenu } from './graphics-menu';
 
 const cycleStart = (): void => send({ type: 'cycleStart' });
 
-function displayMenu(): Menu {
-  return {
-    softkeys: () =>
-      DISPLAYS.map((display) =>
-        softkey(
-          display,
-          choose(() => chooseDisplay(display)),
-        ),
-      ),
-  };
-}
-
 function runMenu(): Menu {
   browseFromTop();
   return {
@@ -36,7 +24,7 @@ function runMenu(): Menu {
     softkeys: ({ control: { switches } }) => [
       null, // BLOCK SELECTION
       null, // STOP CONDITION
-      softkey('displaySelection', () => open(displayMenu())),
+      softkey('displaySelection', () => open(choiceMenu(DISPLAYS, chooseDisplay))),
       softkey('mdi', () => open(mdiMenu())),
       null, // TOOL INSPECTION
       softkey('graphics', () => open(graphicsMenu())),

@@ -1,23 +1,11 @@
 import { createViewControl, VIEWPOINTS } from '../../graphics/view-control';
 import { type Menu, softkey } from '../../screen/menu';
-import { choose, goUp, open } from '../../screen/navigation';
+import { choiceMenu, goUp, open } from '../../screen/navigation';
 import { GraphicsScreen } from './GraphicsScreen';
 
 const ZOOM_STEP = 1.5;
 
 const view = createViewControl();
-
-function typeMenu(): Menu {
-  return {
-    softkeys: () =>
-      VIEWPOINTS.map((viewpoint) =>
-        softkey(
-          viewpoint,
-          choose(() => view.lookFrom(viewpoint)),
-        ),
-      ),
-  };
-}
 
 function zoomMenu(): Menu {
   return {
@@ -33,7 +21,7 @@ export function graphicsMenu(): Menu {
   return {
     view: <GraphicsScreen view={view} />,
     softkeys: () => [
-      softkey('graphicType', () => open(typeMenu())),
+      softkey('graphicType', () => open(choiceMenu(VIEWPOINTS, view.lookFrom))),
       null, // DISPLAY AREA
       softkey('zoom', () => open(zoomMenu())),
       null, // VIEWPOINT
