@@ -4,8 +4,13 @@ import { type Browser, chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
-/** WebGL in software, so that the toolpath is drawn the same with or without a graphics card. */
-const FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'];
+const FLAGS = [
+  // WebGL in software, so that the toolpath is drawn with or without a graphics card.
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  // The rest of the page is far quicker drawn directly than through that.
+  '--disable-gpu-compositing',
+];
 
 function onPath(): string | undefined {
   const folders = process.env.PATH?.split(delimiter) ?? [];

@@ -54,13 +54,6 @@ export class PanelPage {
     await this.softkeys.getByText('SINGLE BLOCK').waitFor();
   }
 
-  /** Runs a block from the MDI screen, and waits until the control has taken it. */
-  async startBlock(block: string): Promise<void> {
-    await this.page.keyboard.type(block);
-    await this.page.keyboard.press('F9');
-    await this.screen.getByRole('textbox').filter({ hasNotText: /\S/ }).waitFor();
-  }
-
   /** Drops a file on the window, and waits until it is imported. */
   async dropFile(name: string, content: string): Promise<void> {
     const dataTransfer = await this.page.evaluateHandle(

@@ -4,6 +4,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
 
 const CLI = join(import.meta.dirname, '../../../dist/headless/cli.js');
 
@@ -17,9 +18,10 @@ export interface ServedStation {
 export async function serveStation(): Promise<ServedStation> {
   const data = await mkdtemp(join(tmpdir(), 'panel8055-'));
   const server = spawn(process.execPath, [CLI, 'serve', '--listen', '0', '--data', data], {
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
   const exited = once(server, 'exit');
+  const complaints = text(server.stderr);
 
   async function stop(): Promise<void> {
     server.kill();
@@ -32,5 +34,5 @@ export async function serveStation(): Promise<ServedStation> {
     if (address) return { address, stop };
   }
   await stop();
-  throw new Error('panel8055 serve ended without printing its address.');
+  throw new Error(`panel8055 serve ended without printing its address: ${await complaints}`);
 }
