@@ -1,9 +1,11 @@
-import type { RunStart } from '#core/dialects/dialect';
 import type { Machine } from '#core/machine/machine';
 import type { ProgramLibrary } from '#core/program/library';
+import { ProgramMemory } from '#core/program/program-memory';
+import type { RunStart } from '#core/simulation/simulate';
+import { SimulatedMachine } from '#core/simulation/simulated-machine';
 import { Jobs } from './jobs';
 import { Jog } from './jog/jog';
-import type { Memory } from './memory';
+import { type Memory, stateFrom } from './memory';
 import { OperatorPanel } from './operator-panel';
 import type { ControlParts } from './parts';
 import type { ControlRequest } from './protocol/control-requests';
@@ -13,7 +15,6 @@ import type { Handlers, RequestOf } from './requests/handlers';
 import { MANUAL_HANDLERS } from './requests/manual';
 import { RUN_HANDLERS } from './requests/run';
 import { SETTING_HANDLERS } from './requests/settings';
-import { SimulatedMachine } from './simulated-machine';
 
 const HANDLERS: Handlers = { ...RUN_HANDLERS, ...MANUAL_HANDLERS, ...SETTING_HANDLERS };
 
@@ -30,11 +31,18 @@ export class Control {
   private readonly parts: ControlParts;
   private remembered: Memory;
 
-  constructor(stored: { machine: Machine; memory: Memory }, programs: ProgramLibrary) {
-    const machine = new SimulatedMachine(stored.machine, stored.memory);
+  /** `keep` stores a program that another has written with OPEN and WRITE. */
+  constructor(
+    stored: { machine: Machine; memory: Memory },
+    library: ProgramLibrary,
+    keep?: (number: number, bytes: Uint8Array) => void,
+  ) {
+    const programs = new ProgramMemory(library, keep);
+    const machine = new SimulatedMachine(stateFrom(stored.machine, stored.memory), programs);
+    machine.restart();
     const panel = new OperatorPanel(stored.memory);
-    const jobs = new Jobs(machine, panel, programs);
-    this.parts = { machine, panel, programs, jobs, jog: new Jog(machine, panel) };
+    const jobs = new Jobs(machine, panel);
+    this.parts = { machine, panel, jobs, jog: new Jog(machine, panel) };
     this.remembered = stored.memory;
   }
 
@@ -47,20 +55,24 @@ export class Control {
     return this.parts.machine.setup;
   }
 
-  /** The same object until there is something to save. Positions on the move are not. */
+  /** The same object until there is something to save. Values that a run keeps changing wait for it. */
   get memory(): Memory {
     const { machine, panel } = this.parts;
-    const { partZero, tool, toolOffset } = machine.conditions;
-    const { position, timerSeconds } = this.busy ? this.remembered : machine;
+    const { partZero, tool, toolOffset, zones } = machine.conditions;
+    const { position, timerSeconds, partCount, parameters } = this.busy
+      ? this.remembered
+      : { ...machine.status, position: machine.position };
     const { selectedProgram, mdiHistory } = panel;
     const memory: Memory = {
       partZero,
       tool,
       toolOffset,
+      zones,
+      parameters: { ...parameters },
       position,
       selectedProgram,
       mdiHistory,
-      partCount: machine.partCount,
+      partCount,
       timerSeconds,
     };
     if (JSON.stringify(memory) !== JSON.stringify(this.remembered)) this.remembered = memory;
@@ -84,6 +96,6 @@ export class Control {
 
   /** How a program started now would begin. */
   runStart(): RunStart {
-    return this.parts.machine.runStart(this.parts.panel.skipSwitches);
+    return { ...this.parts.machine.state(), panel: this.parts.panel.settings('program') };
   }
 }

@@ -1,11 +1,17 @@
 import type { Position } from '#core/geometry/axes';
-import { cruiseSpeed, exitSpeed, LOOK_AHEAD, type Overrides } from '#core/motion/planner';
+import {
+  cruiseSpeed,
+  exitSpeed,
+  LOOK_AHEAD,
+  type Overrides,
+  secondsFor,
+} from '#core/motion/planner';
 import { durationOf, profileOf, progressAfter } from '#core/motion/profile';
 import { type Segment, SegmentGauge } from '#core/motion/segments';
 import { isMove, type MachineEvent, needsStandstill, type Step } from '#core/path/actions';
 import { type Move, positionAt, type Source } from '#core/path/moves';
 import type { Run } from '#core/simulation/run';
-import type { SimulatedMachine } from './simulated-machine';
+import type { SimulatedMachine } from '#core/simulation/simulated-machine';
 
 /** Steps read ahead of the machine. There is room for events between the planner's moves. */
 const READ_AHEAD = 2 * LOOK_AHEAD;
@@ -17,12 +23,18 @@ export interface Driving {
   readonly overrides: Overrides;
   /** The axes brake to rest and nothing new begins. */
   readonly isHeld: boolean;
+  /** The time counts towards the cycle time. */
+  readonly isTimed: boolean;
   readonly singleBlock: boolean;
   readonly optionalStop: boolean;
 }
 
 /** Why `advance` came back. */
 export type Pause = 'outOfTime' | 'singleBlock' | 'programStop' | 'over';
+
+function isThread(step: Step): boolean {
+  return isMove(step) && step.pace.kind === 'thread';
+}
 
 /** Carries a run's steps out on the simulated machine, as time goes by. */
 export class Execution {
@@ -31,7 +43,8 @@ export class Execution {
   source: Source | undefined;
   /** Along the path, in mm/s. */
   speed = 0;
-  seconds = 0;
+  /** A thread or a tapped hole is under way, which a hold must not break off. */
+  isThreading = false;
   movesDone = 0;
 
   private readonly machine: SimulatedMachine;
@@ -69,9 +82,16 @@ export class Execution {
 
   advance(seconds: number, driving: Driving): Pause {
     this.timeLeft = seconds;
-    const pause = this.work(driving);
-    if (!driving.isHeld) this.seconds += seconds - this.timeLeft;
-    return pause;
+    return this.work(driving);
+  }
+
+  get isAtRest(): boolean {
+    return this.speed === 0 && !this.isThreading;
+  }
+
+  halt(): void {
+    this.speed = 0;
+    this.isThreading = false;
   }
 
   private get isAtNewBlock(): boolean {
@@ -82,15 +102,19 @@ export class Execution {
   private work(driving: Driving): Pause {
     for (let count = 0; count < MOST_STEPS_PER_CALL; count++) {
       const { step } = this;
-      if (driving.isHeld && this.speed === 0) break;
+      if (!step || isMove(step) || this.isAtNewBlock)
+        this.isThreading &&= step !== undefined && isThread(step);
+      if (driving.isHeld && this.isAtRest) break;
       if (!step) return 'over';
       if (this.isAtNewBlock) {
-        if (driving.singleBlock && !this.mayBeginBlock && this.speed === 0) return 'singleBlock';
+        const stops =
+          driving.singleBlock && !this.mayBeginBlock && !this.source?.conditions.joinsBlocks;
+        if (stops && this.speed === 0) return 'singleBlock';
         this.mayBeginBlock = false;
       }
       this.source = step.source;
       this.machine.conditions = step.source.conditions;
-      if (!(isMove(step) ? this.travel(step, driving) : this.carryOut(step))) break;
+      if (!(isMove(step) ? this.travel(step, driving) : this.carryOut(step, driving))) break;
 
       this.steps.shift();
       this.progress = 0;
@@ -101,43 +125,51 @@ export class Execution {
   }
 
   /** True once the move is complete. */
-  private travel(move: Move, { overrides, singleBlock }: Driving): boolean {
+  private travel(move: Move, driving: Driving): boolean {
+    const { overrides, singleBlock } = driving;
     const segment = this.segments[0];
+    this.isThreading = isThread(move);
     if (segment?.move === move) {
       const rest = { length: segment.length - this.progress, acceleration: segment.acceleration };
-      const exit = singleBlock ? 0 : exitSpeed(this.segments, overrides);
+      const exit =
+        singleBlock && !move.source.conditions.joinsBlocks
+          ? 0
+          : exitSpeed(this.segments, overrides);
       const profile = profileOf(rest, this.speed, cruiseSpeed(segment, overrides), exit);
       const duration = durationOf(profile);
       if (duration > this.timeLeft) {
         const { distance, speed } = progressAfter(profile, this.timeLeft);
         this.progress += distance;
         this.speed = speed;
-        this.timeLeft = 0;
-        this.machine.position = positionAt(move, this.progress / segment.length);
+        this.spend(this.timeLeft, driving, move);
+        this.machine.moveTo(positionAt(move, this.progress / segment.length));
         return false;
       }
-      this.timeLeft -= duration;
+      this.spend(duration, driving, move);
       // What is left of the speed when braking ends at the very end of a move is rounding.
       this.speed = profile.exit > 1e-3 ? profile.exit : 0;
       this.segments.shift();
     }
-    this.machine.position = move.to;
+    this.machine.complete(move);
     this.movesDone++;
     return true;
   }
 
   /** True once the event is over. */
-  private carryOut(event: MachineEvent): boolean {
+  private carryOut(event: MachineEvent, driving: Driving): boolean {
     if (needsStandstill(event)) this.speed = 0;
-    if (event.kind === 'dwell') {
-      const waited = Math.min(this.timeLeft, event.seconds - this.progress);
-      const isOver = waited < this.timeLeft;
-      this.progress += waited;
-      this.timeLeft -= waited;
-      if (!isOver) return false;
-    }
+    const needed = (this.speed === 0 ? secondsFor(event) : 0) - this.progress;
+    const waited = Math.min(needed, this.timeLeft);
+    this.progress += waited;
+    this.spend(waited, driving);
+    if (waited < needed) return false;
     this.machine.carryOut(event);
     return true;
+  }
+
+  private spend(seconds: number, { isTimed }: Driving, move?: Move): void {
+    this.timeLeft -= seconds;
+    if (isTimed) this.machine.pass(seconds, move);
   }
 
   private readAhead(): void {

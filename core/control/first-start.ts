@@ -2,7 +2,7 @@ import { AXIS, copyPosition, type Position, ZERO } from '#core/geometry/axes';
 import { MACHINE_ZERO } from '#core/machine/conditions';
 import { axisParameters, blankMachine, type Machine } from '#core/machine/machine';
 import type { AxisParameters } from '#core/machine/parameters';
-import { blankRow, type ToolShape } from '#core/machine/tables';
+import { blankRow, EMPTY_TABLES, type ToolShape } from '#core/machine/tables';
 import { BLANK_MEMORY, type Memory } from './memory';
 
 /** The tools that the sample programs call for, from T1 on: shape, diameter and length. */
@@ -16,7 +16,7 @@ const TOOLS: readonly (readonly [ToolShape, number, number])[] = [
   ['flat', 40, 55],
 ];
 
-const { parameters } = blankMachine([]);
+const { parameters } = blankMachine(['X', 'Y', 'Z']);
 
 function travel(lowerLimit: number, upperLimit: number): AxisParameters {
   return { ...axisParameters(parameters, AXIS.X), lowerLimit, upperLimit };
@@ -33,6 +33,7 @@ export const FIRST_MACHINE: Machine = {
     axes: { X: travel(-500, 500), Y: travel(-300, 300), Z: travel(-450, 0) },
   },
   tables: {
+    ...EMPTY_TABLES,
     zeroOffsets: { 1: point(-60, -40, -220), 2: point(100, -40, -220) },
     toolOffsets: Object.fromEntries(
       TOOLS.map(([, diameter, length], index) => [

@@ -1,16 +1,17 @@
 import { fagor } from '#core/dialects/fagor/fagor';
+import { isRouted } from '#core/dialects/fagor/path-link';
 import { Refusal } from '#core/messages/refusal';
 import { FEED_HOLD, type Overrides } from '#core/motion/planner';
 import { isMove, type Step } from '#core/path/actions';
 import { BlockRefusal } from '#core/program/block-refusal';
 import type { Diagnostic } from '#core/program/diagnostic';
-import type { ProgramLibrary } from '#core/program/library';
 import type { ProgramText } from '#core/program/program-text';
 import { Run } from '#core/simulation/run';
 import { Execution } from './execution';
 import type { OperatorPanel } from './operator-panel';
+import { overridesOf } from './overrides';
 import type { HoldReason, JobKind, RunState } from './protocol/snapshot';
-import type { SimulatedMachine } from './simulated-machine';
+import type { SimulatedMachine } from '#core/simulation/simulated-machine';
 
 export interface Job {
   readonly kind: JobKind;
@@ -32,17 +33,14 @@ export class Jobs {
   alarm: Diagnostic | undefined;
   /** The last program run reached its end. */
   isFinished = false;
-  cycleSeconds = 0;
   movesDone = 0;
 
   private readonly machine: SimulatedMachine;
   private readonly panel: OperatorPanel;
-  private readonly programs: ProgramLibrary;
 
-  constructor(machine: SimulatedMachine, panel: OperatorPanel, programs: ProgramLibrary) {
+  constructor(machine: SimulatedMachine, panel: OperatorPanel) {
     this.machine = machine;
     this.panel = panel;
-    this.programs = programs;
   }
 
   get state(): RunState {
@@ -53,28 +51,26 @@ export class Jobs {
 
   /** Running, or still braking after CYCLE STOP. */
   get isBusy(): boolean {
-    return this.state === 'running' || (this.state === 'held' && this.job?.execution.speed !== 0);
+    return (
+      this.state === 'running' || (this.state === 'held' && this.job?.execution.isAtRest === false)
+    );
   }
 
   get overrides(): Overrides {
-    const { setup, spindle } = this.machine;
-    const feed = this.panel.feedOverride / 100;
-    // Even when rapids ignore the selector, they stop with it at 0 %.
-    const rapid = setup.parameters.general.overridesRapids ? Math.min(1, feed) : Math.sign(feed);
-    const turning = spindle.direction === 'stopped' ? 0 : this.panel.spindleOverride / 100;
-    return { rapid, perMinute: feed, perRevolution: feed * turning };
+    return overridesOf(this.machine, this.panel);
   }
 
   start(kind: JobKind, program: ProgramText): void {
-    const execution = new Execution(this.runOf(program), this.machine);
+    const execution = new Execution(this.runOf(kind, program), this.machine);
     if (kind === 'program') this.forgetProgress();
-    else if (execution.run.fault) throw new BlockRefusal(execution.run.fault);
+    else if (execution.run.fault?.file === program.name)
+      throw new BlockRefusal(execution.run.fault);
     this.job = { kind, execution };
   }
 
   /** Carries out an MDI block at once, beside a program that is held. */
   interject(block: ProgramText): void {
-    const run = this.runOf(block);
+    const run = this.runOf('mdi', block);
     const before = JSON.stringify(this.machine.conditions);
     const steps: Step[] = [];
     for (let step = run.next(); step; step = run.next()) {
@@ -88,7 +84,8 @@ export class Jobs {
   }
 
   hold(): void {
-    if (this.state === 'running') this.holdReason = 'cycleStop';
+    if (this.state === 'running' && !this.machine.conditions.ignoresStop)
+      this.holdReason = 'cycleStop';
   }
 
   resume(): void {
@@ -100,16 +97,17 @@ export class Jobs {
   raise(alarm: Diagnostic): void {
     this.alarm = alarm;
     this.holdReason = undefined;
-    if (this.job) this.job.execution.speed = 0;
+    this.job?.execution.halt();
   }
 
   abandon(): void {
+    if (this.job?.kind === 'program') this.panel.isFirstRun = false;
     this.job = this.holdReason = this.alarm = undefined;
   }
 
   forgetProgress(): void {
     this.isFinished = false;
-    this.cycleSeconds = this.movesDone = 0;
+    this.machine.cycleSeconds = this.movesDone = 0;
   }
 
   advance(seconds: number): void {
@@ -117,18 +115,14 @@ export class Jobs {
     const { kind, execution } = this.job;
     const isHeld = this.state === 'held';
     const { singleBlock, optionalStop } = this.panel.switches;
-    const before = execution.seconds;
     const pause = execution.advance(seconds * this.panel.clockRate, {
       overrides: isHeld ? FEED_HOLD : this.overrides,
       isHeld,
+      isTimed: kind === 'program' && !isHeld,
       singleBlock: singleBlock && kind === 'program',
       optionalStop,
     });
-    if (kind === 'program') {
-      this.cycleSeconds = execution.seconds;
-      this.movesDone = execution.movesDone;
-      this.machine.timerSeconds += execution.seconds - before;
-    }
+    if (kind === 'program') this.movesDone = execution.movesDone;
     if (pause === 'over') this.finish(this.job);
     else if (pause !== 'outOfTime') this.holdReason = pause;
   }
@@ -139,14 +133,20 @@ export class Jobs {
       this.raise(run.fault);
       return;
     }
-    if (source) this.machine.restBeside(source.target);
+    if (source && !isRouted(this.machine.modes)) this.machine.restBeside(source.target);
+    if (kind === 'program') this.machine.programs.endWriting();
+    this.machine.bookToolLife();
     if (kind === 'program') this.isFinished = true;
     this.abandon();
   }
 
-  private runOf(program: ProgramText): Run {
-    const { programs, panel } = this;
-    const start = this.machine.runStart(panel.skipSwitches);
-    return new Run(fagor, program, start, { programs, skipSwitches: () => panel.skipSwitches });
+  /** A program may loop for ever here, as it may on the control: the operator can stop it. */
+  private runOf(kind: JobKind, program: ProgramText): Run {
+    return new Run(fagor, program, {
+      machine: this.machine,
+      panel: () => this.panel.settings(kind),
+      now: () => new Date(),
+      loops: { backwardJumps: Infinity, actions: Infinity },
+    });
   }
 }

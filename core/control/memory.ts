@@ -1,14 +1,20 @@
 import { z } from 'zod';
+import { initialModes } from '#core/dialects/fagor/modes';
 import { type Position, ZERO } from '#core/geometry/axes';
-import { NOTHING_RETAINED, type Retained } from '#core/machine/conditions';
-import { positionSchema } from '#core/machine/schemas';
+import { MACHINE_ZERO, type Retained } from '#core/machine/conditions';
+import type { Machine } from '#core/machine/machine';
+import { axisNameSchema, positionSchema } from '#core/machine/schemas';
+import { blankStatus } from '#core/machine/status';
 import { ZERO_OFFSET_COUNT } from '#core/machine/tables';
+import { NO_ZONES, ZONE_RULES } from '#core/machine/zones';
+import type { MachineState } from '#core/simulation/simulated-machine';
 import { programNumberSchema } from './protocol/control-requests';
 
 export const MDI_HISTORY_LENGTH = 10;
 
 /** What the control still knows after it has been switched off. */
-export interface Memory extends Retained {
+export interface Memory extends Omit<Retained, 'plcOffset'> {
+  readonly parameters: Readonly<Record<number, number>>;
   readonly position: Position;
   readonly selectedProgram: number | null;
   readonly mdiHistory: readonly string[];
@@ -17,7 +23,11 @@ export interface Memory extends Retained {
 }
 
 export const BLANK_MEMORY: Memory = {
-  ...NOTHING_RETAINED,
+  partZero: MACHINE_ZERO,
+  tool: 0,
+  toolOffset: 0,
+  zones: NO_ZONES,
+  parameters: {},
   position: ZERO,
   selectedProgram: null,
   mdiHistory: [],
@@ -27,6 +37,13 @@ export const BLANK_MEMORY: Memory = {
 
 const offsetRow = z.int().min(0).max(ZERO_OFFSET_COUNT);
 
+const zoneLimits = z.partialRecord(axisNameSchema, z.number());
+const zoneSchema = z.strictObject({
+  rule: z.enum(ZONE_RULES),
+  lower: zoneLimits,
+  upper: zoneLimits,
+});
+
 export const memorySchema: z.ZodType<Memory> = z.strictObject({
   partZero: z.strictObject({
     row: offsetRow,
@@ -35,9 +52,23 @@ export const memorySchema: z.ZodType<Memory> = z.strictObject({
   }),
   tool: z.int().min(0),
   toolOffset: z.int().min(0),
+  zones: z.array(zoneSchema).length(NO_ZONES.length),
+  parameters: z.record(z.string().regex(/^\d+$/), z.number()),
   position: positionSchema,
   selectedProgram: programNumberSchema.nullable(),
   mdiHistory: z.array(z.string()).max(MDI_HISTORY_LENGTH),
   partCount: z.int().min(0),
   timerSeconds: z.number().min(0),
 });
+
+/** The machine as it was left. */
+export function stateFrom(setup: Machine, memory: Memory): MachineState {
+  const { position, parameters, partCount, timerSeconds } = memory;
+  return {
+    setup,
+    conditions: initialModes(setup, { ...memory, plcOffset: ZERO }),
+    position,
+    programmed: position,
+    status: { ...blankStatus(), parameters, partCount, timerSeconds },
+  };
+}

@@ -1,5 +1,6 @@
 import type { Units } from '#core/geometry/units';
 import type { SpindleParameters } from '#core/machine/parameters';
+import type { PanelSettings } from '#core/machine/status';
 import { MDI_HISTORY_LENGTH, type Memory } from './memory';
 import type { ClockRate, Switches } from './protocol/snapshot';
 import { feedOverrideAt, FULL_FEED_POSITION } from './selector';
@@ -21,6 +22,7 @@ export class OperatorPanel {
   };
 
   selectedProgram: number | null;
+  isFirstRun = true;
   /** The latest block comes first. */
   mdiHistory: readonly string[];
 
@@ -33,10 +35,12 @@ export class OperatorPanel {
     return feedOverrideAt(this.selector);
   }
 
-  /** As bits 1 to 3. */
-  get skipSwitches(): number {
-    const { blockSkip1, blockSkip2, blockSkip3 } = this.switches;
-    return (Number(blockSkip1) << 1) | (Number(blockSkip2) << 2) | (Number(blockSkip3) << 3);
+  settings(job: PanelSettings['job']): PanelSettings {
+    const { blockSkip1, blockSkip2, blockSkip3, singleBlock } = this.switches;
+    const { feedOverride, spindleOverride, isFirstRun } = this;
+    const skipSwitches =
+      (Number(blockSkip1) << 1) | (Number(blockSkip2) << 2) | (Number(blockSkip3) << 3);
+    return { skipSwitches, feedOverride, spindleOverride, singleBlock, isFirstRun, job };
   }
 
   rememberBlock(block: string): void {

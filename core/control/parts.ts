@@ -1,14 +1,12 @@
-import type { ProgramLibrary } from '#core/program/library';
 import type { Jobs } from './jobs';
 import type { Jog } from './jog/jog';
 import type { OperatorPanel } from './operator-panel';
-import type { SimulatedMachine } from './simulated-machine';
+import type { SimulatedMachine } from '#core/simulation/simulated-machine';
 
 /** What a control is made of. */
 export interface ControlParts {
   readonly machine: SimulatedMachine;
   readonly panel: OperatorPanel;
-  readonly programs: ProgramLibrary;
   readonly jobs: Jobs;
   readonly jog: Jog;
 }

@@ -1,29 +1,39 @@
 import type { Position } from '#core/geometry/axes';
-import type { Conditions, SpindleState } from '#core/machine/conditions';
+import type { Conditions } from '#core/machine/conditions';
 import type { Machine } from '#core/machine/machine';
+import type { MachineStatus, PanelSettings } from '#core/machine/status';
 import type { Action, Sink } from '#core/path/actions';
 import type { Diagnostic, Severity } from '#core/program/diagnostic';
 import type { Finding, Place } from '#core/program/fault';
-import type { ProgramLibrary } from '#core/program/library';
+import type { ProgramMemory } from '#core/program/program-memory';
 import type { ProgramText } from '#core/program/program-text';
 
-/** How things stand when a run begins. It is plain data, and the run changes none of it. */
-export interface RunStart {
-  readonly machine: Machine;
+/** The machine as it stands. It has caught up with the interpreter only after a barrier. */
+export interface LiveMachine {
+  readonly setup: Machine;
   readonly conditions: Conditions;
-  readonly spindle: SpindleState;
   readonly position: Position;
   /** The same object as `position`, unless radius compensation left the tool beside the path. */
   readonly programmed: Position;
-  /** The block-skip switches that are on, as bits 1 to 3. */
-  readonly skipSwitches: number;
+  readonly status: MachineStatus;
+  readonly cycleSeconds: number;
+  readonly programs: ProgramMemory;
 }
 
 /** What a running program can ask of the control around it. */
 export interface Surroundings {
-  readonly programs: ProgramLibrary;
-  /** The operator may throw them in mid-run. */
-  skipSwitches(): number;
+  readonly machine: LiveMachine;
+  /** The operator may change these in mid-run. */
+  panel(): PanelSettings;
+  now(): Date;
+  readonly loops: LoopBudget;
+}
+
+/** When a program counts as looping for ever. Only what it repeats is counted, never its length. */
+export interface LoopBudget {
+  readonly backwardJumps: number;
+  /** Moves and other actions since the first backward jump. */
+  readonly actions: number;
 }
 
 export interface Interpreter {
@@ -41,12 +51,7 @@ export interface Dialect {
   readonly errorNumber: (finding: Finding) => string | undefined;
   /** Every block that is wrong whatever the state that it runs in. */
   check(program: ProgramText): Diagnostic[];
-  interpret(
-    program: ProgramText,
-    start: RunStart,
-    surroundings: Surroundings,
-    out: Sink<Action>,
-  ): Interpreter;
+  interpret(program: ProgramText, surroundings: Surroundings, out: Sink<Action>): Interpreter;
 }
 
 export function diagnose(

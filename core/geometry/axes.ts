@@ -33,3 +33,15 @@ export function withAxis(position: Position, axis: Axis, value: number): Positio
 }
 
 export const ZERO: Position = positionOf(() => 0);
+
+export type Point3 = readonly [number, number, number];
+
+export interface Box {
+  readonly min: Point3;
+  readonly max: Point3;
+}
+
+/** One bit for each axis. */
+export function maskOfAxes(axes: readonly Axis[]): number {
+  return axes.reduce<number>((mask, axis) => mask | (1 << axis), 0);
+}

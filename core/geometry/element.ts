@@ -1,6 +1,7 @@
 import {
   along,
   angleBetween,
+  coincide,
   distance,
   dot,
   leftOf,
@@ -9,6 +10,9 @@ import {
   unit,
   type Vector,
 } from './vector';
+
+/** A point this far, in mm, beyond an element's end still counts as on it. */
+const TOUCH = 1e-5;
 
 export interface Straight {
   readonly kind: 'straight';
@@ -78,4 +82,41 @@ export function lengthBetween(element: Element, start: Vector, end: Vector): num
   const rest = withEnds(element, start, end);
   if (rest.kind === 'straight') return dot(minus(end, start), headingAt(element, start));
   return rest.sweep / curvatureOf(element);
+}
+
+export function isPoint(element: Element): boolean {
+  return element.kind === 'straight' && coincide(element.start, element.end);
+}
+
+/** The point of the element's line or circle that is nearest to another. */
+export function footOn(element: Element, point: Vector): Vector {
+  if (element.kind === 'curve') {
+    const { center, start } = element;
+    return along(center, unit(minus(point, center)), distance(start, center));
+  }
+  const heading = headingAt(element, point);
+  return along(element.start, heading, dot(minus(point, element.start), heading));
+}
+
+/**
+ * The part of the element before, and the part after, a point on its line or circle. Undefined if
+ * the point is beyond its ends.
+ */
+export function splitAt(element: Element, point: Vector): [Element, Element] | undefined {
+  const { start, end } = element;
+  if (element.kind === 'straight') {
+    const shortest = Math.min(
+      lengthBetween(element, start, point),
+      lengthBetween(element, point, end),
+    );
+    return shortest < -TOUCH ? undefined : [straight(start, point), straight(point, end)];
+  }
+  const { center, sweep } = element;
+  const slack = TOUCH / distance(start, center);
+  const turn = Math.sign(sweep) * angleBetween(minus(start, center), minus(point, center));
+  const reached = turn < -slack ? turn + 2 * Math.PI : turn;
+  if (reached > Math.abs(sweep) + slack) return undefined;
+  const part = (from: Vector, to: Vector, angle: number): Element =>
+    angle < slack ? straight(from, to) : curve(from, to, center, Math.sign(sweep) * angle);
+  return [part(start, point, reached), part(point, end, Math.abs(sweep) - reached)];
 }

@@ -26,3 +26,14 @@ export function toRadians(degrees: number): number {
 export function toDegrees(radians: number): number {
   return (radians * 180) / Math.PI;
 }
+
+/** The same direction, from 0 up to 360 degrees. */
+export function wrapDegrees(degrees: number): number {
+  const wrapped = ((degrees % 360) + 360) % 360;
+  return wrapped > 360 - 1e-9 ? 0 : wrapped;
+}
+
+/** The shortest turn from one direction to another, in degrees. A half turn is positive. */
+export function shortestTurn(from: number, to: number): number {
+  return 180 - wrapDegrees(180 - (to - from));
+}

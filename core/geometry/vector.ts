@@ -20,9 +20,9 @@ export function times(v: Vector, factor: number): Vector {
   return { x: v.x * factor, y: v.y * factor };
 }
 
-/** The point reached from `start` by `steps` times `direction`. */
-export function along(start: Vector, direction: Vector, steps: number): Vector {
-  return { x: start.x + direction.x * steps, y: start.y + direction.y * steps };
+/** The point reached from `start` by `steps` times `step`. */
+export function along(start: Vector, step: Vector, steps: number): Vector {
+  return { x: start.x + step.x * steps, y: start.y + step.y * steps };
 }
 
 export function dot(a: Vector, b: Vector): number {
@@ -58,4 +58,21 @@ export function leftOf(v: Vector): Vector {
 /** The anticlockwise turn from `a` to `b`, between -π and π. */
 export function angleBetween(a: Vector, b: Vector): number {
   return Math.atan2(cross(a, b), dot(a, b));
+}
+
+/** The unit vector at an angle, in radians. */
+export function direction(angle: number): Vector {
+  return { x: Math.cos(angle), y: Math.sin(angle) };
+}
+
+export function angleOf(v: Vector): number {
+  return Math.atan2(v.y, v.x);
+}
+
+export function rotated(v: Vector, angle: number): Vector {
+  return along(times(v, Math.cos(angle)), leftOf(v), Math.sin(angle));
+}
+
+export function rotatedAbout(point: Vector, center: Vector, angle: number): Vector {
+  return plus(center, rotated(minus(point, center), angle));
 }

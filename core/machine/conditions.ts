@@ -1,6 +1,8 @@
-import { type Axis, type Position, positionOf } from '#core/geometry/axes';
+import { type Axis, type Position, positionOf, ZERO } from '#core/geometry/axes';
+import type { Plane } from '#core/geometry/plane';
 import type { Units } from '#core/geometry/units';
 import { rowOf, type Tables } from './tables';
+import { NO_ZONES, type Zone } from './zones';
 
 /** Which zero offset is in force. Row 0 is none. */
 export interface PartZero {
@@ -13,24 +15,23 @@ export interface PartZero {
 
 export const MACHINE_ZERO: PartZero = { row: 0, preset: null, additiveRow: 0 };
 
-/** What the control keeps through a reset and through power-off. */
+/** What the control keeps through a reset. */
 export interface Retained {
   readonly partZero: PartZero;
   readonly tool: number;
   readonly toolOffset: number;
+  readonly zones: readonly Zone[];
+  /** Added to whichever zero offset is in force. */
+  readonly plcOffset: Position;
 }
 
-export const NOTHING_RETAINED: Retained = { partZero: MACHINE_ZERO, tool: 0, toolOffset: 0 };
-
-export type SpindleDirection = 'clockwise' | 'anticlockwise' | 'stopped';
-
-export interface SpindleState {
-  readonly direction: SpindleDirection;
-  /** Revolutions a minute, before the override. */
-  readonly speed: number;
-}
-
-export const SPINDLE_AT_REST: SpindleState = { direction: 'stopped', speed: 0 };
+export const NOTHING_RETAINED: Retained = {
+  partZero: MACHINE_ZERO,
+  tool: 0,
+  toolOffset: 0,
+  zones: NO_ZONES,
+  plcOffset: ZERO,
+};
 
 /**
  * The part of a dialect's modal state that means the same in all of them. It never changes: a block
@@ -39,34 +40,39 @@ export const SPINDLE_AT_REST: SpindleState = { direction: 'stopped', speed: 0 };
 export interface Conditions extends Retained {
   readonly dialect: string;
   readonly units: Units;
+  readonly plane: Plane;
   /** The part zero in machine coordinates. */
   readonly origin: Position;
   /** The tool length that each axis has taken up so far. */
   readonly lengthOffset: Position;
   /** How far the tool's tip lies below Z, whether that is being compensated or not. */
   readonly toolLength: number;
+  readonly toolRadius: number;
   /** In mm/min. At 0 no feed has been programmed. */
   readonly feedPerMinute: number;
+  /** CYCLE STOP does nothing. The emergency stop always works. */
+  readonly ignoresStop: boolean;
+  /** Single block runs on, as if the blocks were one. */
+  readonly joinsBlocks: boolean;
 }
 
-export function originOf({ row, preset, additiveRow }: PartZero, tables: Tables): Position {
-  const base = preset ?? rowOf(tables, 'zeroOffsets', row);
-  if (additiveRow === 0) return base;
-  const extra = rowOf(tables, 'zeroOffsets', additiveRow);
-  return positionOf((axis) => base[axis] + extra[axis]);
+export function originOf({ partZero, plcOffset }: Retained, tables: Tables): Position {
+  const base = partZero.preset ?? rowOf(tables, 'zeroOffsets', partZero.row);
+  const extra = rowOf(tables, 'zeroOffsets', partZero.additiveRow);
+  return positionOf((axis) => base[axis] + extra[axis] + plcOffset[axis]);
 }
 
 /** The part zero under which `position` reads as the coordinates given. Other axes keep theirs. */
 export function presetZero(
-  { origin, lengthOffset }: Conditions,
+  { origin, lengthOffset, plcOffset }: Conditions,
   position: Position,
   coordinates: ReadonlyMap<Axis, number>,
 ): PartZero {
   const preset = positionOf((axis) => {
     const coordinate = coordinates.get(axis);
-    return coordinate === undefined
-      ? origin[axis]
-      : position[axis] - lengthOffset[axis] - coordinate;
+    const zero =
+      coordinate === undefined ? origin[axis] : position[axis] - lengthOffset[axis] - coordinate;
+    return zero - plcOffset[axis];
   });
   return { ...MACHINE_ZERO, preset };
 }

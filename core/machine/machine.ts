@@ -1,9 +1,10 @@
-import { AXES, type Axis, AXIS_NAMES, type AxisName } from '#core/geometry/axes';
+import { AXES, AXIS, type Axis, AXIS_NAMES, type AxisName, isRotary } from '#core/geometry/axes';
 import type { Units } from '#core/geometry/units';
 import {
   AXIS_PARAMETERS,
   type AxisParameters,
   GENERAL_PARAMETERS,
+  type GeneralParameters,
   initialValues,
   type MachineParameters,
   SPINDLE_PARAMETERS,
@@ -22,16 +23,38 @@ export interface Travel {
 
 const INITIAL_AXIS = initialValues(AXIS_PARAMETERS);
 
+const ROTARY_TYPE = 2;
+const HIRTH_TYPE = 4;
+
+const CONNECTORS = [1, 2, 3, 4, 5, 6, 7].map((n) => `connector${n}` as keyof GeneralParameters);
+
 /** A machine with empty tables and unlimited travel. */
 export function blankMachine(axes: readonly AxisName[]): Machine {
   return {
     parameters: {
-      general: initialValues(GENERAL_PARAMETERS),
-      axes: Object.fromEntries(axes.map((name) => [name, INITIAL_AXIS])),
+      general: { ...initialValues(GENERAL_PARAMETERS), ...connectorsFor(axes) },
+      axes: Object.fromEntries(axes.map((name) => [name, initialAxis(name)])),
       spindle: initialValues(SPINDLE_PARAMETERS),
     },
     tables: EMPTY_TABLES,
   };
+}
+
+function initialAxis(name: AxisName): AxisParameters {
+  return isRotary(AXIS[name]) ? { ...INITIAL_AXIS, type: ROTARY_TYPE } : INITIAL_AXIS;
+}
+
+function connectorsFor(axes: readonly AxisName[]): Partial<GeneralParameters> {
+  return Object.fromEntries(
+    CONNECTORS.map((key, index) => [key, AXIS_NAMES.findIndex((name) => name === axes[index]) + 1]),
+  );
+}
+
+/** Adds and removes axes to match AXIS1 to AXIS7. */
+export function withConnectedAxes(parameters: MachineParameters): MachineParameters {
+  const connected = CONNECTORS.flatMap((key) => AXIS_NAMES[parameters.general[key] - 1] ?? []);
+  const axes = connected.map((name) => [name, parameters.axes[name] ?? initialAxis(name)] as const);
+  return { ...parameters, axes: Object.fromEntries(axes) };
 }
 
 export function axesOf(parameters: MachineParameters): Axis[] {
@@ -55,4 +78,29 @@ export function travelOf({ lowerLimit, upperLimit }: AxisParameters): Travel {
 /** In mm/s². An acceleration time of 0 means "at once", for which a millisecond stands in. */
 export function accelerationOf({ rapidFeed, accelerationTime }: AxisParameters): number {
   return rapidFeed / 60 / (Math.max(1, accelerationTime) / 1000);
+}
+
+/** What sets an axis apart from one that simply goes where it is told. */
+export interface AxisKind {
+  /** It counts from 0 to 360 and starts again. */
+  readonly rollsOver: boolean;
+  /** It cannot follow a contour. */
+  readonly positionsOnly: boolean;
+  /** It locks at whole degrees only. */
+  readonly isHirth: boolean;
+}
+
+export function kindOf(parameters: MachineParameters, axis: Axis): AxisKind {
+  const { type, rollsOver } = axisParameters(parameters, axis);
+  const isHirth = isRotary(axis) && type === HIRTH_TYPE;
+  return {
+    rollsOver: isHirth || (isRotary(axis) && rollsOver === 1),
+    positionsOnly: type !== 0 && type !== ROTARY_TYPE,
+    isHirth,
+  };
+}
+
+/** The top speed of each gear, from M41 to M44. */
+export function gearSpeeds({ spindle }: MachineParameters): readonly number[] {
+  return [spindle.maxSpeed1, spindle.maxSpeed2, spindle.maxSpeed3, spindle.maxSpeed4];
 }

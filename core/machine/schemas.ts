@@ -33,6 +33,11 @@ const toolSchema = z.strictObject({
   shape: z.enum(TOOL_SHAPES),
 });
 
+const pocketSchema = z.strictObject({ tool: byte });
+
+const fourDigits = z.int().min(0).max(9999);
+const mFunctionSchema = z.strictObject({ subroutine: fourDigits, bits: byte });
+
 export const tableEntrySchema: z.ZodType<TableEntry> = z.discriminatedUnion('table', [
   z.strictObject({
     table: z.literal('zeroOffsets'),
@@ -41,6 +46,8 @@ export const tableEntrySchema: z.ZodType<TableEntry> = z.discriminatedUnion('tab
   }),
   z.strictObject({ table: z.literal('toolOffsets'), row: byte.min(1), value: toolOffsetSchema }),
   z.strictObject({ table: z.literal('tools'), row: byte.min(1), value: toolSchema }),
+  z.strictObject({ table: z.literal('magazine'), row: byte.min(1), value: pocketSchema }),
+  z.strictObject({ table: z.literal('mFunctions'), row: fourDigits, value: mFunctionSchema }),
 ]);
 
 /** A parameter that a stored file lacks takes its initial value, so new ones need no migration. */
@@ -73,5 +80,7 @@ export const machineSchema: z.ZodType<Machine> = z.strictObject({
     zeroOffsets: rowsSchema(positionSchema),
     toolOffsets: rowsSchema(toolOffsetSchema),
     tools: rowsSchema(toolSchema),
+    magazine: rowsSchema(pocketSchema),
+    mFunctions: rowsSchema(mFunctionSchema),
   }),
 });

@@ -17,17 +17,38 @@ export interface Tool {
   /** The row of the offset table that the tool uses when a block names none. */
   readonly offset: number;
   readonly family: number;
-  /** Minutes of cutting. A nominal life of 0 never runs out. */
+  /** Minutes of cutting or times used, as TOOLMONI says. A nominal life of 0 never runs out. */
   readonly nominalLife: number;
   readonly realLife: number;
   readonly shape: ToolShape;
 }
+
+export interface Pocket {
+  /** 0 when the pocket is empty. */
+  readonly tool: number;
+}
+
+/** How the control treats one M code. */
+export interface MFunction {
+  /** Called by the code, unless it is 0. */
+  readonly subroutine: number;
+  /** A sum of `M_BITS`. */
+  readonly bits: number;
+}
+
+export const M_BITS = { afterMove: 0b10, stopsReading: 0b100, subroutineOnly: 0b1000 } as const;
+
+/** The manual advises builders to have these act after the block's move. */
+const AFTER_MOVE_CODES = [0, 1, 2, 5, 9, 30];
 
 /** What a row of each table holds. Lengths are millimetres. */
 export interface TableRows {
   readonly zeroOffsets: Position;
   readonly toolOffsets: ToolOffset;
   readonly tools: Tool;
+  readonly magazine: Pocket;
+  /** Its rows go by the M number. */
+  readonly mFunctions: MFunction;
 }
 export type TableName = keyof TableRows;
 
@@ -39,12 +60,23 @@ export type TableEntry = {
   [T in TableName]: { readonly table: T; readonly row: number; readonly value: TableRows[T] };
 }[TableName];
 
-export const EMPTY_TABLES: Tables = { zeroOffsets: {}, toolOffsets: {}, tools: {} };
+export const EMPTY_TABLES: Tables = {
+  zeroOffsets: {},
+  toolOffsets: {},
+  tools: {},
+  magazine: {},
+  mFunctions: {},
+};
 
 const BLANK_ROWS: { [T in TableName]: (row: number) => TableRows[T] } = {
   zeroOffsets: () => ZERO,
   toolOffsets: () => ({ radius: 0, length: 0, radiusWear: 0, lengthWear: 0 }),
   tools: (row) => ({ offset: row, family: 0, nominalLife: 0, realLife: 0, shape: 'flat' }),
+  magazine: (row) => ({ tool: row }),
+  mFunctions: (row) => ({
+    subroutine: 0,
+    bits: AFTER_MOVE_CODES.includes(row) ? M_BITS.afterMove : 0,
+  }),
 };
 
 export function blankRow<T extends TableName>(table: T, row: number): TableRows[T] {

@@ -1,19 +1,24 @@
 import type { MachineParameters } from '#core/machine/parameters';
 import { isMove, type MachineEvent, needsStandstill, type Step } from '#core/path/actions';
 import type { Move } from '#core/path/moves';
-import { cruiseSpeed, exitSpeed, FULL_SPEED, LOOK_AHEAD } from './planner';
+import { cruiseSpeed, exitSpeed, FULL_SPEED, LOOK_AHEAD, secondsFor } from './planner';
 import { durationOf, profileOf } from './profile';
 import { type Segment, SegmentGauge } from './segments';
 
-/** Adds up the time that steps take at 100 % feed, as the simulated machine would run them. */
+export interface Clock {
+  pass(seconds: number, move?: Move): void;
+}
+
+/** Works out the time that steps take at 100 % feed, as the simulated machine would run them. */
 export class TimeEstimate {
   private readonly gauge: SegmentGauge;
   private readonly ahead: Segment[] = [];
   private speed = 0;
-  private elapsed = 0;
+  private readonly clock: Clock;
 
-  constructor(parameters: MachineParameters) {
+  constructor(parameters: MachineParameters, clock: Clock) {
     this.gauge = new SegmentGauge(parameters);
+    this.clock = clock;
   }
 
   add(step: Step): void {
@@ -21,11 +26,10 @@ export class TimeEstimate {
     else this.addEvent(step);
   }
 
-  /** Brings the axes to rest, and gives the time so far. */
-  settle(): number {
+  /** Brings the axes to rest. */
+  settle(): void {
     while (this.ahead.length > 0) this.runFirst();
     this.gauge.stop();
-    return this.elapsed;
   }
 
   private addMove(move: Move): void {
@@ -38,7 +42,7 @@ export class TimeEstimate {
 
   private addEvent(event: MachineEvent): void {
     if (needsStandstill(event)) this.settle();
-    if (event.kind === 'dwell') this.elapsed += event.seconds;
+    if (this.ahead.length === 0) this.clock.pass(secondsFor(event));
   }
 
   private runFirst(): void {
@@ -46,7 +50,7 @@ export class TimeEstimate {
     const segment = this.ahead.shift();
     if (!segment) return;
     const profile = profileOf(segment, this.speed, cruiseSpeed(segment, FULL_SPEED), exit);
-    this.elapsed += durationOf(profile);
+    this.clock.pass(durationOf(profile), segment.move);
     this.speed = profile.exit;
   }
 }

@@ -1,17 +1,29 @@
+import type { MachineEvent } from '#core/path/actions';
 import type { Pace } from '#core/path/moves';
 import type { Segment } from './segments';
 
 /** The 8055 looks up to 75 blocks ahead. */
 export const LOOK_AHEAD = 75;
 
-/** The factor on the programmed speed for each kind of move. */
-export type Overrides = Readonly<Record<Pace['kind'], number>>;
+/** Gives the factor on a move's programmed speed. */
+export type Overrides = (pace: Pace) => number;
 
-export const FULL_SPEED: Overrides = { rapid: 1, perMinute: 1, perRevolution: 1 };
-export const FEED_HOLD: Overrides = { rapid: 0, perMinute: 0, perRevolution: 0 };
+export const FULL_SPEED: Overrides = ({ override }) => override || 1;
+
+/** A thread is finished first, or it would be ruined. */
+export const FEED_HOLD: Overrides = ({ kind }) => (kind === 'thread' ? 1 : 0);
+
+/** A block that only calculates takes a moment too, so that a loop that waits on a clock ends. */
+const BLOCK_SECONDS = 0.001;
+
+/** How long an event keeps a machine that is at rest. */
+export function secondsFor(event: MachineEvent): number {
+  if (event.kind === 'dwell') return event.seconds;
+  return event.kind === 'mark' ? BLOCK_SECONDS : 0;
+}
 
 export function cruiseSpeed(segment: Segment, overrides: Overrides): number {
-  return Math.min(segment.topSpeed, segment.speed * overrides[segment.move.pace.kind]);
+  return Math.min(segment.topSpeed, segment.speed * overrides(segment.move.pace));
 }
 
 /**

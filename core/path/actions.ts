@@ -1,19 +1,34 @@
-import type { Axis } from '#core/geometry/axes';
+import type { Axis, Box, Position } from '#core/geometry/axes';
 import type { Plane } from '#core/geometry/plane';
-import type { SpindleState } from '#core/machine/conditions';
+import type { SpindleName, SpindleState } from '#core/machine/spindles';
+import type { TableEntry } from '#core/machine/tables';
 import type { Finding } from '#core/program/fault';
+import type { AxisRouting } from './axis-routing';
 import type { Move, Source } from './moves';
 
 /** What a block does besides moving the axes. */
 export type EventDetail =
   /** A block with nothing else to show for itself. The axes stop for it. */
   | { readonly kind: 'settle' }
+  /** A block that only calculates or jumps. The axes run on through it. */
+  | { readonly kind: 'mark' }
   | { readonly kind: 'dwell'; readonly seconds: number }
   /** Sets the fields that it has, and leaves the others as the program or the keys set them. */
-  | { readonly kind: 'spindle'; readonly change: Partial<SpindleState> }
+  | {
+      readonly kind: 'spindle';
+      readonly spindle: SpindleName;
+      readonly change: Partial<SpindleState>;
+    }
   | { readonly kind: 'coolant'; readonly isOn: boolean }
   | { readonly kind: 'stop'; readonly optional: boolean }
   | { readonly kind: 'homed'; readonly axis: Axis }
+  | { readonly kind: 'table'; readonly entry: TableEntry }
+  | { readonly kind: 'parameter'; readonly number: number; readonly value: number }
+  | { readonly kind: 'message'; readonly text: string }
+  /** The part of space that the picture is to show, in machine coordinates. */
+  | { readonly kind: 'area'; readonly area: Box }
+  /** Adds a block to the program that is open for writing. */
+  | { readonly kind: 'write'; readonly text: string }
   /** Nothing beyond this may be read until the machine has got here. */
   | { readonly kind: 'barrier' }
   | { readonly kind: 'warning'; readonly severity: 'warning' | 'note'; readonly finding: Finding }
@@ -29,16 +44,40 @@ export interface RadiusCompensation {
   /** The tool runs this far to the left of the programmed path. */
   readonly offset: number;
   readonly plane: Plane;
+  /** How many blocks are searched for loops, which are then left out. At 0 a loop is an error. */
+  readonly loopSearch: number;
+  /** The feed holds at the cutting edge, so the tool's centre speeds up round outside arcs. */
+  readonly feedAtEdge: boolean;
 }
 
-/** Tells a path stage how to treat the moves that follow. */
+/** Tells the path how to treat the moves that follow. */
 export interface CompensationChange {
   readonly kind: 'compensation';
   readonly setting: RadiusCompensation | null;
 }
 
+/** Asks for the corner at the end of the next move to be eased. */
+export interface Blend {
+  readonly kind: 'blend';
+  /** An entry or an exit bends the straight move before or after the corner, and spares the other. */
+  readonly style: 'rounding' | 'chamfer' | 'entry' | 'exit';
+  /** The radius, or the length that a chamfer takes off each move. */
+  readonly size: number;
+}
+
+/** After a barrier: the program goes on from where the machine is, perhaps with its axes rewired. */
+export interface Restart {
+  readonly kind: 'restart';
+  readonly machinePosition: Position;
+  readonly programPosition: Position;
+  readonly routing: AxisRouting | null;
+}
+
+/** What is left of the actions once corners have been blended. */
+export type ContourAction = Step | CompensationChange | Restart;
+
 /** The vocabulary in which every dialect speaks. */
-export type Action = Step | CompensationChange;
+export type Action = ContourAction | Blend;
 
 export interface Sink<Item> {
   push(item: Item): void;
@@ -48,7 +87,22 @@ export function isMove(action: Action): action is Move {
   return action.kind === 'line' || action.kind === 'arc';
 }
 
+const PASSING_EVENTS: ReadonlySet<MachineEvent['kind']> = new Set([
+  'mark',
+  'table',
+  'parameter',
+  'message',
+  'area',
+  'write',
+  'warning',
+]);
+
 /** Whether the axes come to rest for an event, or it can pass between two moves at full speed. */
 export function needsStandstill(event: MachineEvent): boolean {
-  return event.kind !== 'warning';
+  return !PASSING_EVENTS.has(event.kind);
+}
+
+/** Nothing is known of the moves beyond these. */
+export function endsLookAhead({ kind }: Action): boolean {
+  return kind === 'barrier' || kind === 'end';
 }

@@ -3,16 +3,18 @@ import { SAME_LENGTH } from '#core/geometry/tolerances';
 import { quoteLength } from '#core/geometry/units';
 import { axesOf, axisParameters, type Travel, travelOf } from '#core/machine/machine';
 import type { MachineParameters } from '#core/machine/parameters';
+import { NO_ZONES } from '#core/machine/zones';
 import { faultAt } from '#core/program/fault';
 import { isMove, type Sink, type Step } from './actions';
 import { extentOn } from './extent';
 import type { Move } from './moves';
+import { checkZones } from './zone-check';
 
 interface LimitedAxis extends Travel {
   readonly axis: Axis;
 }
 
-/** Refuses a move that would pass a software limit anywhere along its length. */
+/** Refuses a move that would pass a software limit, or break into or out of a zone, anywhere along its length. */
 export class TravelLimits implements Sink<Step> {
   private readonly limited: readonly LimitedAxis[];
   private readonly next: Sink<Step>;
@@ -25,7 +27,10 @@ export class TravelLimits implements Sink<Step> {
   }
 
   push(step: Step): void {
-    if (isMove(step)) for (const limits of this.limited) check(step, limits);
+    if (isMove(step)) {
+      for (const limits of this.limited) check(step, limits);
+      if (step.source.conditions.zones !== NO_ZONES) checkZones(step);
+    }
     this.next.push(step);
   }
 }

@@ -15,8 +15,13 @@ export interface Source extends Place {
 
 /** How fast a move goes, and how it may run into the next. */
 export interface Pace {
-  /** A `perRevolution` feed follows the spindle override as well as the feed override. */
-  readonly kind: 'rapid' | 'perMinute' | 'perRevolution';
+  /**
+   * A `perRevolution` feed follows the spindle override as well as the feed override. A `thread`
+   * follows neither, and CYCLE STOP waits for its end.
+   */
+  readonly kind: 'rapid' | 'perMinute' | 'perRevolution' | 'thread';
+  /** A factor set by the program in place of the operator's feed override, or 0 for none. */
+  readonly override: number;
   /** In mm/min. Infinity is as fast as the axes may go. */
   readonly feed: number;
   /** How far, in mm, the corner at the move's end may be rounded. At 0 the axes stop there. */

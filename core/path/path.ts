@@ -1,19 +1,26 @@
-import type { Position } from '#core/geometry/axes';
 import type { MachineParameters } from '#core/machine/parameters';
 import type { Action, Sink, Step } from './actions';
-import { Compensator } from './compensation/compensator';
+import { AxisRouter } from './axis-routing';
+import { Blender } from './blends/blender';
+import { Compensator, type PathStart } from './compensation/compensator';
 import { TravelLimits } from './limits';
 
 /** The chain of stages that turns a dialect's actions into the moves of the machine's axes. */
-export interface Path extends Sink<Action> {
-  /** Lets out whatever still waits on a following move. */
-  flush(): void;
-}
+export class Path {
+  /** Takes the actions. */
+  readonly input: Sink<Action>;
+  private readonly blender: Blender;
+  private readonly compensator: Compensator;
 
-export function createPath(
-  parameters: MachineParameters,
-  start: { readonly position: Position; readonly programmed: Position },
-  out: Sink<Step>,
-): Path {
-  return new Compensator(parameters.general, start, new TravelLimits(parameters, out));
+  constructor(parameters: MachineParameters, start: PathStart, out: Sink<Step>) {
+    const router = new AxisRouter(new TravelLimits(parameters, out));
+    this.compensator = new Compensator(parameters.general, start, router);
+    this.input = this.blender = new Blender(this.compensator);
+  }
+
+  /** Lets out whatever still waits on a following move. */
+  flush(): void {
+    this.blender.flush();
+    this.compensator.flush();
+  }
 }

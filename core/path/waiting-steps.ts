@@ -1,18 +1,19 @@
 import { faultAt } from '#core/program/fault';
+import type { Action } from './actions';
 import type { Source } from './moves';
 
 /** The control looks this many blocks ahead for the move that settles a corner. */
 export const MAX_BLOCKS_WITHOUT_MOVE = 18;
 
 /** What comes between a move that waits on its corner and the next move in the plane. */
-export class WaitingSteps<Item extends { readonly source: Source }> {
+export class WaitingSteps<Item extends Action> {
   private items: Item[] = [];
-  private blocks = 0;
+  private readonly blocks = new Set<Source>();
 
   /** `owner` is the waiting move's own block, which does not count against the limit. */
   add(item: Item, owner: Source): void {
-    if (item.source !== owner && item.source !== this.items.at(-1)?.source) this.blocks++;
-    if (this.blocks > MAX_BLOCKS_WITHOUT_MOVE) {
+    if ('source' in item && item.source !== owner) this.blocks.add(item.source);
+    if ('source' in item && this.blocks.size > MAX_BLOCKS_WITHOUT_MOVE) {
       throw faultAt(item.source, 'too-long-without-move', { count: MAX_BLOCKS_WITHOUT_MOVE });
     }
     this.items.push(item);
@@ -20,8 +21,9 @@ export class WaitingSteps<Item extends { readonly source: Source }> {
 
   take(): readonly Item[] {
     const { items } = this;
-    if (items.length > 0) this.items = [];
-    this.blocks = 0;
+    if (items.length === 0) return items;
+    this.items = [];
+    this.blocks.clear();
     return items;
   }
 }

@@ -37,3 +37,9 @@ export function fault(name: FaultName, values?: MessageValues, column?: number):
 export function faultAt(place: Place, name: FaultName, values?: MessageValues): ProgramFault {
   return new ProgramFault({ name, values, place });
 }
+
+/** The error to throw on: a fault that does not yet point at a word now points at this column. */
+export function pointedAt(column: number, error: unknown): unknown {
+  if (!(error instanceof ProgramFault) || error.finding.column !== undefined) return error;
+  return new ProgramFault({ ...error.finding, column });
+}

@@ -1,4 +1,3 @@
-import type { RunStart } from '#core/dialects/dialect';
 import { fagor } from '#core/dialects/fagor/fagor';
 import { AXIS } from '#core/geometry/axes';
 import { isMove } from '#core/path/actions';
@@ -6,7 +5,7 @@ import { chordCount } from '#core/path/chords';
 import { coordinateAt, type Move } from '#core/path/moves';
 import type { ProgramLibrary } from '#core/program/library';
 import type { ProgramText } from '#core/program/program-text';
-import { simulate } from './simulate';
+import { type RunStart, simulate } from './simulate';
 import { STROKE, type Toolpath } from './toolpath';
 
 /** How far, in mm, the chords that draw an arc may stray from it. */
@@ -19,13 +18,13 @@ export function previewToolpath(
   programs: ProgramLibrary,
 ): Toolpath {
   const polyline = new Polyline();
-  const { seconds, diagnostics } = simulate(
+  const { seconds, diagnostics, machine } = simulate(
     { dialect: fagor, program, start, programs },
     (step) => {
       if (isMove(step)) polyline.add(step);
     },
   );
-  return { ...polyline.arrays(), seconds, diagnostics };
+  return { ...polyline.arrays(), seconds, diagnostics, area: machine.area };
 }
 
 class Polyline {

@@ -2,11 +2,10 @@ import {
   diagnose,
   type Dialect,
   type Interpreter,
-  type RunStart,
   type Surroundings,
 } from '#core/dialects/dialect';
 import type { MachineEvent, Sink, Step } from '#core/path/actions';
-import { createPath, type Path } from '#core/path/path';
+import { Path } from '#core/path/path';
 import type { Diagnostic } from '#core/program/diagnostic';
 import { ProgramFault } from '#core/program/fault';
 import type { ProgramText } from '#core/program/program-text';
@@ -53,10 +52,11 @@ export class Run {
   private readonly path: Path;
   private isOver = false;
 
-  constructor(dialect: Dialect, program: ProgramText, start: RunStart, surroundings: Surroundings) {
+  constructor(dialect: Dialect, program: ProgramText, surroundings: Surroundings) {
+    const { machine } = surroundings;
     this.dialect = dialect;
-    this.path = createPath(start.machine.parameters, start, this.outbox);
-    this.interpreter = dialect.interpret(program, start, surroundings, this.path);
+    this.path = new Path(machine.setup.parameters, machine, this.outbox);
+    this.interpreter = dialect.interpret(program, surroundings, this.path.input);
   }
 
   get blocks(): number {

@@ -1,20 +1,30 @@
-import type { Dialect, RunStart } from '#core/dialects/dialect';
+import type { Dialect, LoopBudget } from '#core/dialects/dialect';
 import { initialModes } from '#core/dialects/fagor/modes';
 import { positionOf } from '#core/geometry/axes';
-import { NOTHING_RETAINED, SPINDLE_AT_REST } from '#core/machine/conditions';
+import { NOTHING_RETAINED } from '#core/machine/conditions';
 import { axisParameters, type Machine } from '#core/machine/machine';
+import { blankStatus, type PanelSettings, UNTOUCHED_PANEL } from '#core/machine/status';
 import { TimeEstimate } from '#core/motion/estimate';
-import type { Step } from '#core/path/actions';
+import { isMove, type Step } from '#core/path/actions';
 import type { Diagnostic } from '#core/program/diagnostic';
 import type { ProgramLibrary } from '#core/program/library';
+import { ProgramMemory } from '#core/program/program-memory';
 import type { ProgramText } from '#core/program/program-text';
 import { Run } from './run';
+import { type MachineState, SimulatedMachine } from './simulated-machine';
+
+/** How things stand when a run begins. A simulation changes none of it. */
+export interface RunStart extends MachineState {
+  readonly panel: PanelSettings;
+}
 
 export interface Simulation {
   readonly dialect: Dialect;
   readonly program: ProgramText;
   readonly start: RunStart;
   readonly programs: ProgramLibrary;
+  /** Takes the place of the whole default budget for loops. */
+  readonly maxJumps?: number;
 }
 
 export interface Outcome {
@@ -22,40 +32,51 @@ export interface Outcome {
   readonly seconds: number;
   /** Warnings and notes in the order met, each once, and last the error that ended the run. */
   readonly diagnostics: readonly Diagnostic[];
+  /** As the run left it. */
+  readonly machine: SimulatedMachine;
 }
 
+/** The limit on actions catches a loop with a long body in seconds as well. */
+const DEFAULT_LOOPS: LoopBudget = { backwardJumps: 1_000_000, actions: 5_000_000 };
+
 /** A machine just switched on, standing at its home position. */
-export function coldStart(machine: Machine): RunStart {
-  const position = positionOf((axis) => axisParameters(machine.parameters, axis).home);
+export function coldStart(setup: Machine): RunStart {
+  const position = positionOf((axis) => axisParameters(setup.parameters, axis).home);
   return {
-    machine,
-    conditions: initialModes(machine, NOTHING_RETAINED),
-    spindle: SPINDLE_AT_REST,
+    setup,
+    conditions: initialModes(setup, NOTHING_RETAINED),
     position,
     programmed: position,
-    skipSwitches: 0,
+    status: blankStatus(),
+    panel: UNTOUCHED_PANEL,
   };
 }
 
 /** Runs a program at full speed, passing its stops, and shows each step to `observe`. */
-export function simulate(
-  { dialect, program, start, programs }: Simulation,
-  observe: (step: Step) => void,
-): Outcome {
-  const run = new Run(dialect, program, start, {
-    programs,
-    skipSwitches: () => start.skipSwitches,
+export function simulate(simulation: Simulation, observe: (step: Step) => void): Outcome {
+  const { dialect, program, start, maxJumps } = simulation;
+  const machine = new SimulatedMachine(start, new ProgramMemory(simulation.programs));
+  const began = Date.now();
+  const run = new Run(dialect, program, {
+    machine,
+    panel: () => start.panel,
+    now: () => new Date(began + 1000 * machine.cycleSeconds),
+    loops: maxJumps === undefined ? DEFAULT_LOOPS : { backwardJumps: maxJumps, actions: Infinity },
   });
-  const time = new TimeEstimate(start.machine.parameters);
+  const time = new TimeEstimate(start.setup.parameters, machine);
   const found = new Map<string, Diagnostic>();
   for (let step = run.next(); step; step = run.next()) {
     time.add(step);
+    if (isMove(step)) machine.complete(step);
+    else machine.carryOut(step);
     observe(step);
     if (step.kind === 'warning') {
       const diagnostic = run.diagnosticOf(step);
       found.set(`${diagnostic.file}:${diagnostic.line}:${diagnostic.code}`, diagnostic);
     }
   }
+  time.settle();
+  machine.stopEverything();
   const diagnostics = [...found.values(), ...(run.fault ? [run.fault] : [])];
-  return { blocks: run.blocks, seconds: time.settle(), diagnostics };
+  return { blocks: run.blocks, seconds: machine.cycleSeconds, diagnostics, machine };
 }

@@ -1,3 +1,4 @@
+import type { Box } from '#core/geometry/axes';
 import type { Diagnostic } from '#core/program/diagnostic';
 
 export const STROKE = { rapid: 0, cut: 1 } as const;
@@ -12,6 +13,8 @@ export interface Toolpath {
   readonly moveNumbers: Uint32Array;
   /** The estimated run time at 100 % feed. */
   readonly seconds: number;
+  /** The part of space that the program asks to have shown, if it does. */
+  readonly area: Box | null;
   /** Warnings, and the error at which the path ends, if any. */
   readonly diagnostics: readonly Diagnostic[];
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Control } from '#core/control/control';
 import type { ControlRequest } from '#core/control/protocol/control-requests';
 import type { ProgramEntry } from '#core/control/protocol/station-protocol';
-import type { RunStart } from '#core/dialects/dialect';
+import type { RunStart } from '#core/simulation/simulate';
 import { Clock } from './clock';
 import { Previewer } from './previewer';
 import type { PublishedState } from './published-state';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { StationState } from '#core/control/protocol/station-protocol';
-import type { RunStart } from '#core/dialects/dialect';
+import type { RunStart } from '#core/simulation/simulate';
 import type { PublishedState } from './published-state';
 import { reasonFor } from './replies';
 import type { Workers } from './workers/workers';

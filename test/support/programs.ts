@@ -53,18 +53,19 @@ export const programOf = (source, name = '000001.PIM') =>
   new ProgramText(name, typeof source === 'string' ? source.replaceAll(' | ', '\n') : source);
 
 /** Runs a program, which may fail. `others` are further programs in memory, by number. */
-export function attempt(source, { others = {}, start = {}, maxJumps, ...setup } = {}) {
+export function attempt(source, { others = {}, panel = {}, maxJumps, ...setup } = {}) {
   const program = programOf(source);
   const programs = libraryOf([
     program,
     ...Object.entries(others).map(([number, text]) => programOf(text, `${number}.PIM`)),
   ]);
   const steps = [];
+  const start = coldStart(machineWith(setup));
   const outcome = simulate(
     {
       dialect: fagor,
       program,
-      start: { ...coldStart(machineWith(setup)), ...start },
+      start: { ...start, panel: { ...start.panel, ...panel } },
       programs,
       maxJumps,
     },

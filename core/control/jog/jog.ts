@@ -1,12 +1,19 @@
 import { type Axis, AXIS_NAMES, isRotary, withAxis } from '#core/geometry/axes';
 import { SAME_LENGTH } from '#core/geometry/tolerances';
 import type { Units } from '#core/geometry/units';
-import { accelerationOf, axisParameters, type Travel, travelOf } from '#core/machine/machine';
+import {
+  accelerationOf,
+  axisParameters,
+  kindOf,
+  type Travel,
+  travelOf,
+} from '#core/machine/machine';
+import { freeTravel } from '#core/machine/zones';
 import { Refusal } from '#core/messages/refusal';
+import type { SimulatedMachine } from '#core/simulation/simulated-machine';
 import type { OperatorPanel } from '../operator-panel';
 import { JOG_HOLD_INTERVAL_MS } from '../protocol/control-requests';
 import { selectorAt } from '../selector';
-import type { SimulatedMachine } from '../simulated-machine';
 import { AxisDrive } from './axis-drive';
 
 /** A held key counts as let go once the panel has been silent this long. */
@@ -49,6 +56,9 @@ export class Jog {
 
   press(axis: Axis, direction: 1 | -1): void {
     const { kind, value } = selectorAt(this.panel.selector);
+    const { isHirth } = kindOf(this.machine.setup.parameters, axis);
+    if (isHirth && (kind !== 'step' || value < 1000))
+      throw new Refusal('control:hirth-needs-steps');
     this.hold();
     if (kind === 'handwheel') {
       this.handwheelAxis = axis;
@@ -81,6 +91,8 @@ export class Jog {
     const axis = this.handwheelAxis;
     if (kind !== 'handwheel') throw new Refusal('control:handwheel-not-selected');
     if (axis === undefined) throw new Refusal('control:handwheel-needs-axis');
+    const { registers } = this.machine.status;
+    registers.HANPF = (registers.HANPF ?? 0) + clicks;
     const drive = this.driveFor(axis, kind);
     const { least, most } = this.travelOn(axis);
     const wanted = drive.target + clicks * value * this.leastIncrement(axis);
@@ -101,8 +113,11 @@ export class Jog {
     this.silence += seconds;
     for (const [axis, { drive, by }] of this.moving) {
       if (this.silence > SILENCE_SECONDS) this.release(axis);
+      // Another axis may have carried this one level with a zone since its target was set.
+      const { least, most } = this.travelOn(axis);
+      drive.target = Math.min(most, Math.max(least, drive.target));
       drive.advance(seconds, this.feedOn(axis, by) / 60);
-      this.machine.position = withAxis(this.machine.position, axis, drive.position);
+      this.machine.moveTo(withAxis(this.machine.position, axis, drive.position));
       if (drive.isAtRest) this.moving.delete(axis);
     }
   }
@@ -127,10 +142,11 @@ export class Jog {
   /** Widened to take in an axis that already stands outside, so that it can be jogged back. */
   private travelOn(axis: Axis): Travel {
     const { least, most } = travelOf(axisParameters(this.machine.setup.parameters, axis));
+    const zones = freeTravel(this.machine.conditions, this.machine.position, axis);
     const position = this.machine.position[axis];
     return {
-      least: Math.min(position, Math.max(least, -FARTHEST)),
-      most: Math.max(position, Math.min(most, FARTHEST)),
+      least: Math.min(position, Math.max(least, zones.least, -FARTHEST)),
+      most: Math.max(position, Math.min(most, zones.most, FARTHEST)),
     };
   }
 

@@ -30,6 +30,8 @@ export const controlRequestSchema = z.discriminatedUnion('type', [
   request('emergencyStop', { pressed: z.boolean() }),
   /** ESC on the error box. The run stays abandoned. */
   request('dismissAlarm', {}),
+  /** Tells the control of a key, for programs that read the variable KEY. */
+  request('noteKey', { code: z.int().min(0).max(0xffff) }),
   request('runBlock', { text: z.string().max(MAX_BLOCK_LENGTH) }),
   request('searchHome', {
     axes: z.union([z.literal('all'), z.array(axisNameSchema).min(1).max(9)]),

@@ -1,6 +1,7 @@
 import { AXIS } from '#core/geometry/axes';
 import { unitOn } from '#core/geometry/units';
 import { presetZero } from '#core/machine/conditions';
+import { turning, withChange } from '#core/machine/spindles';
 import { Refusal } from '#core/messages/refusal';
 import { ProgramText } from '#core/program/program-text';
 import type { ControlParts } from '../parts';
@@ -52,12 +53,17 @@ export const MANUAL_HANDLERS = {
       panel.stepSpindleOverride(key === 'faster' ? 1 : -1, machine.setup.parameters.spindle);
       return;
     }
+    const { status, modes } = machine;
     if (jobs.state === 'running') throw new Refusal('control:running');
     if (key !== 'stop') {
       requireNoAlarm(parts);
-      if (machine.spindle.speed === 0) throw new Refusal('control:no-spindle-speed');
+      if (status.spindles[modes.spindle].speed === 0) throw new Refusal('control:no-spindle-speed');
     }
-    machine.spindle = { ...machine.spindle, direction: key === 'stop' ? 'stopped' : key };
+    status.spindles = withChange(
+      status.spindles,
+      modes.spindle,
+      turning(key === 'stop' ? 'stopped' : key),
+    );
   },
 } satisfies Partial<Handlers>;
 

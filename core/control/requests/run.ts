@@ -22,6 +22,7 @@ export const RUN_HANDLERS = {
     requireNoJob(parts);
     openExecutable(parts, number);
     parts.panel.selectedProgram = number;
+    parts.panel.isFirstRun = true;
     parts.jobs.forgetProgress();
   },
 
@@ -44,7 +45,8 @@ export const RUN_HANDLERS = {
 
   restart(parts) {
     reset(parts);
-    parts.machine.homed.clear();
+    parts.machine.restart();
+    parts.panel.isFirstRun = true;
     parts.jobs.forgetProgress();
   },
 
@@ -53,12 +55,16 @@ export const RUN_HANDLERS = {
     if (!pressed) return;
     jobs.raise(EMERGENCY);
     jog.halt();
-    machine.stopSpindleAndCoolant();
+    machine.stopEverything();
   },
 
   // The abandoned program's modes go too, or the next start would run under its G91 or G41.
   dismissAlarm(parts) {
     if (parts.jobs.alarm) reset(parts);
+  },
+
+  noteKey({ machine }, { code }) {
+    machine.status.registers.KEY = code;
   },
 
   runBlock(parts, { text }) {
@@ -84,8 +90,8 @@ function reset({ panel, jobs, jog, machine }: ControlParts): void {
   machine.reset();
 }
 
-function openExecutable({ programs }: ControlParts, number: number): ProgramText {
-  const program = programs.open(number);
+function openExecutable({ machine }: ControlParts, number: number): ProgramText {
+  const program = machine.programs.open(number);
   const file = programFileName(number);
   if (!program) throw new Refusal('control:no-such-program', { file });
   if (!readHeader(program).attributes.includes('X')) {

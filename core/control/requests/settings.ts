@@ -1,5 +1,5 @@
-import { AXIS_NAMES } from '#core/geometry/axes';
-import { axesOf, axisParameters } from '#core/machine/machine';
+import { AXIS_NAMES, isRotary } from '#core/geometry/axes';
+import { axesOf, axisParameters, withConnectedAxes } from '#core/machine/machine';
 import type { MachineParameters } from '#core/machine/parameters';
 import { withEntry } from '#core/machine/tables';
 import { Refusal } from '#core/messages/refusal';
@@ -32,20 +32,25 @@ export const SETTING_HANDLERS = {
     parts.machine.changeSetup({ ...setup, tables: entries.reduce(withEntry, setup.tables) });
   },
 
-  setParameters(parts, { parameters }) {
+  setParameters(parts, request) {
+    const parameters = withConnectedAxes(request.parameters);
     const { machine, panel, jog } = parts;
     requireNoJob(parts);
     if (jog.isMoving) throw new Refusal('control:still-moving');
-    checkTravel(parameters);
+    checkAxes(parameters);
     machine.changeSetup({ ...machine.setup, parameters });
     machine.reset();
     panel.jogUnits = undefined;
   },
 } satisfies Partial<Handlers>;
 
-function checkTravel(parameters: MachineParameters): void {
+function checkAxes(parameters: MachineParameters): void {
+  if (axesOf(parameters).length === 0) throw new Refusal('control:no-axes');
   for (const axis of axesOf(parameters)) {
-    const { lowerLimit, upperLimit } = axisParameters(parameters, axis);
+    const { lowerLimit, upperLimit, type } = axisParameters(parameters, axis);
+    // Types 0 and 1 are linear.
+    if (type > 1 !== isRotary(axis))
+      throw new Refusal('control:axis-type-misfits', { axis: AXIS_NAMES[axis] });
     if (lowerLimit > upperLimit)
       throw new Refusal('control:limits-crossed', { axis: AXIS_NAMES[axis] });
   }

@@ -1,57 +1,83 @@
 import type { Action, Sink } from '#core/path/actions';
 import type { Place } from '#core/program/fault';
 import type { ProgramText } from '#core/program/program-text';
-import type { Interpreter, RunStart, Surroundings } from '../dialect';
-import { endProgram } from './codes/m-codes';
+import type { Interpreter, Surroundings } from '../dialect';
+import type { Agenda } from './flow/flow';
+import { needsToolLife } from './functions/tools';
 import { runBlock } from './iso-block';
 import { Reading } from './reading';
 import { ProgramState } from './state';
+import { Block } from './syntax/block';
 
 export class FagorInterpreter implements Interpreter {
   blocks = 0;
+  place: Place;
   private readonly state: ProgramState;
   private readonly reading: Reading;
-  private readonly surroundings: Surroundings;
+  /** The block about to be read has waited for the machine already. */
+  private hasWaited = false;
 
-  constructor(
-    program: ProgramText,
-    start: RunStart,
-    surroundings: Surroundings,
-    out: Sink<Action>,
-  ) {
-    this.state = new ProgramState(program, start, out);
-    this.reading = new Reading(program);
-    this.surroundings = surroundings;
-  }
-
-  get place(): Place {
-    return this.reading.lines;
+  constructor(program: ProgramText, surroundings: Surroundings, out: Sink<Action>) {
+    this.reading = new Reading(program, (number, column) =>
+      this.state.parameters.get(number, column),
+    );
+    this.state = new ProgramState(this.reading.lines, surroundings, out);
+    this.place = this.reading.lines;
   }
 
   step(): boolean {
+    const { state } = this;
+    if (state.hasEnded) return false;
+    if (state.stopsReading) state.catchUp();
+    for (;;) {
+      this.place = this.reading.lines;
+      const next = state.flow.next();
+      if (next === 'end') return false;
+      if (next === 'block' ? this.runLine() : this.goOnWith(next)) return true;
+    }
+  }
+
+  /** False if the line is skipped. */
+  private runLine(): boolean {
     const { state, reading } = this;
-    if (state.hasEnded || !this.findBlock()) return false;
-    const { program, line, column, label } = reading.lines;
-    state.beginBlock(program, line, column, label);
-    runBlock(reading.body(), state);
-    this.finishBlock();
-    this.blocks++;
+    const { skipMarks, label } = reading.lines;
+    if (
+      skipMarks !== 0 &&
+      !this.hasWaited &&
+      (skipMarks & state.surroundings.panel().skipSwitches) !== 0
+    )
+      return false;
+    this.place = state.beginBlock(reading.lines, label);
+    const body = reading.body();
+    const isIso = body instanceof Block;
+    this.hasWaited = !this.hasWaited && (isIso ? needsToolLife(body, state) : body.waitsForMachine);
+    if (this.hasWaited) {
+      state.stopsReading = true;
+      state.flow.rewind();
+    } else {
+      if (isIso) runBlock(body, state);
+      else body.run(state);
+      this.blocks++;
+    }
+    this.finishBlock('settle');
     return true;
   }
 
-  private findBlock(): boolean {
-    const { lines } = this.reading;
-    for (let found = lines.next(); found !== 'end'; found = lines.next()) {
-      if (found === 'empty') continue;
-      if (lines.skipMarks === 0 || (lines.skipMarks & this.surroundings.skipSwitches()) === 0) {
-        return true;
-      }
+  /** False if the work had nothing left to do. */
+  private goOnWith({ caller, work }: Agenda): boolean {
+    const { state } = this;
+    this.place = state.beginBlock(caller, caller.label);
+    const before = state.modes;
+    if (work.next().done) {
+      state.flow.finishAgenda();
+      if (!state.hasEmitted && !state.hasEnded && state.modes === before) return false;
     }
-    return false;
+    this.finishBlock('mark');
+    return true;
   }
 
-  private finishBlock(): void {
-    this.state.endBlock();
-    if (this.state.hasEnded) endProgram(this.state);
+  private finishBlock(filler: 'settle' | 'mark'): void {
+    this.state.endBlock(filler);
+    if (this.state.hasEnded) this.state.endProgram();
   }
 }

@@ -1,106 +1,174 @@
-import { AXES, type Axis, AXIS_NAMES, type Position } from '#core/geometry/axes';
-import type { SpindleState } from '#core/machine/conditions';
-import { axesOf, type Machine } from '#core/machine/machine';
-import type { Action, EventDetail, RadiusCompensation, Sink } from '#core/path/actions';
-import type { Source } from '#core/path/moves';
-import { fault, type Finding } from '#core/program/fault';
-import type { ProgramText } from '#core/program/program-text';
-import type { RunStart } from '../dialect';
+import { AXES, type Axis, AXIS_NAMES, maskOfAxes, type Position } from '#core/geometry/axes';
+import { axesOf, kindOf, type Machine } from '#core/machine/machine';
+import {
+  type SpindleName,
+  type Spindles,
+  type SpindleState,
+  withChange,
+} from '#core/machine/spindles';
+import { type TableEntry, withEntry } from '#core/machine/tables';
+import type { Action, EventDetail, Sink } from '#core/path/actions';
+import type { Move, Source } from '#core/path/moves';
+import { fault, type Finding, type Place } from '#core/program/fault';
+import type { Surroundings } from '../dialect';
+import { SubroutineDirectory } from './flow/calls';
+import { Flow } from './flow/flow';
+import { Parameters } from './flow/parameters';
 import { initialModes, isModes, type Modes, withTableValues } from './modes';
+import { PathLink } from './path-link';
+import type { LineReader } from './syntax/line-reader';
 
 type OpenSource = { -readonly [Field in keyof Source]: Source[Field] };
 
 /** All that blocks read and change as a program is interpreted, well ahead of the machine. */
 export class ProgramState {
+  readonly surroundings: Surroundings;
+  readonly path: PathLink;
+  readonly flow: Flow;
+  readonly subroutines: SubroutineDirectory;
+  readonly parameters: Parameters;
+  /** A copy, which holds what the program has written to the tables so far. */
   machine: Machine;
-  modes: Modes;
   /** The programmed point, in machine coordinates and before radius compensation. */
   position: Position;
-  spindle: SpindleState;
+  spindles: Spindles;
+  /** The last move that went anywhere in its plane. */
+  lastMove: Move | undefined;
+  /** The kind of thread that the last move cut, if it cut one. */
+  lastThread: 'constant' | 'variable' | undefined;
+  /** What a builder's subroutine can ask about the T or the M45 that called it. */
+  toolBeingFetched = 0;
+  liveToolSpeed = 0;
+  /** The label of the last block that had one. */
+  lastLabel = -1;
+  /** The end of the block is to be a barrier. */
+  stopsReading = false;
   /** Set by M02 and M30. */
   hasEnded = false;
+  /** The actions emitted so far, in all and before this block. */
+  actions = 0;
+  private actionsBeforeBlock = 0;
+  /** Each of these has a bit for each axis. */
+  readonly presentAxes: number;
+  readonly unusualAxes: number;
 
+  private activeModes: Modes;
   private current: OpenSource;
-  private hasEmitted = false;
-  private compensation: RadiusCompensation | null = null;
-  private readonly presentAxes: number;
   private readonly out: Sink<Action>;
 
-  constructor(program: ProgramText, start: RunStart, out: Sink<Action>) {
-    const { machine, conditions } = start;
-    this.machine = machine;
-    this.modes = isModes(conditions)
-      ? withTableValues(machine, conditions)
-      : initialModes(machine, conditions);
-    this.position = start.programmed;
-    this.spindle = start.spindle;
-    this.presentAxes = axesOf(machine.parameters).reduce<number>(
-      (mask, axis) => mask | (1 << axis),
-      0,
-    );
+  constructor(lines: LineReader, surroundings: Surroundings, out: Sink<Action>) {
+    const { setup, conditions, programmed, status } = surroundings.machine;
+    const axes = axesOf(setup.parameters);
+    this.surroundings = surroundings;
     this.out = out;
-    this.current = this.beginBlock(program, 1, 1, null);
+    this.path = new PathLink(this, out);
+    this.flow = new Flow(this, lines);
+    this.subroutines = new SubroutineDirectory(this, lines.program);
+    this.parameters = new Parameters(this);
+    this.machine = setup;
+    this.activeModes = isModes(conditions) ? conditions : initialModes(setup, conditions);
+    this.position = programmed;
+    this.spindles = status.spindles;
+    this.presentAxes = maskOfAxes(axes);
+    this.unusualAxes = maskOfAxes(
+      axes.filter((axis) => Object.values(kindOf(setup.parameters, axis)).includes(true)),
+    );
+    this.current = this.beginBlock(lines, null);
+    this.catchUp();
+  }
+
+  get modes(): Modes {
+    return this.activeModes;
   }
 
   get source(): Source {
     return this.current;
   }
 
-  beginBlock(program: ProgramText, line: number, column: number, label: number | null): Source {
-    this.hasEmitted = false;
+  /** The one that S, M03 and G95 refer to. */
+  get spindle(): SpindleState {
+    return this.spindles[this.modes.spindle];
+  }
+
+  beginBlock({ program, line, column }: Place, label: number | null): Source {
+    this.actionsBeforeBlock = this.actions;
+    this.lastLabel = label ?? this.lastLabel;
     this.current = { program, line, column, label, conditions: this.modes, target: this.position };
     return this.current;
   }
 
-  /** Records what the block leaves behind, and sees to it that the machine hears of the block. */
-  endBlock(): void {
-    this.current.conditions = this.modes;
+  get hasEmitted(): boolean {
+    return this.actions > this.actionsBeforeBlock;
+  }
+
+  /** Sees to it that the machine hears of the block, by `filler` if by nothing else. */
+  endBlock(filler: 'settle' | 'mark'): void {
     this.current.target = this.position;
-    if (!this.hasEmitted) this.signal({ kind: 'settle' });
+    if (!this.hasEmitted) this.signal({ kind: filler });
+    if (this.stopsReading || this.path.needsRestart()) {
+      this.stopsReading = true;
+      this.signal({ kind: 'barrier' });
+    }
+  }
+
+  /** Puts the control back as it was at power-on. The last block's own move ran under its modes. */
+  endProgram(): void {
+    this.beginBlock(this.current, this.current.label);
+    this.adopt(initialModes(this.machine, this.modes));
+    this.signal({ kind: 'end' });
+  }
+
+  /** Takes over what the machine has changed on its way to a barrier, such as tool life. */
+  catchUp(): void {
+    const { setup, status } = this.surroundings.machine;
+    this.stopsReading = false;
+    this.machine = setup;
+    this.spindles = status.spindles;
+    this.select({});
+    if (this.path.needsRestart()) this.path.restart();
   }
 
   set<Mode extends keyof Modes>(mode: Mode, value: Modes[Mode]): void {
-    if (this.modes[mode] !== value) this.modes = { ...this.modes, [mode]: value };
+    if (this.modes[mode] !== value) this.adopt({ ...this.modes, [mode]: value });
   }
 
-  /** For changes that may select another row of a table. */
+  /** For several modes at once, or for any that selects a row of a table. */
   select(changes: Partial<Modes>): void {
-    this.modes = withTableValues(this.machine, { ...this.modes, ...changes });
+    this.adopt(withTableValues(this.machine, { ...this.modes, ...changes }));
+  }
+
+  /** A change to the active zero offset or tool offset holds from the next move. */
+  enter(entry: TableEntry): void {
+    this.machine = { ...this.machine, tables: withEntry(this.machine.tables, entry) };
+    this.select({});
+    this.signal({ kind: 'table', entry });
   }
 
   emit(action: Action): void {
-    this.hasEmitted = true;
+    this.actions++;
     this.out.push(action);
   }
 
   signal(detail: EventDetail): void {
-    this.emit({ ...detail, source: this.current });
+    this.emit({ source: this.current, ...detail });
   }
 
   warn(finding: Finding, severity: 'warning' | 'note' = 'warning'): void {
     this.out.push({ kind: 'warning', severity, finding, source: this.current });
   }
 
-  changeSpindle(change: Partial<SpindleState>): void {
-    this.spindle = { ...this.spindle, ...change };
-    this.signal({ kind: 'spindle', change });
+  changeSpindle(change: Partial<SpindleState>, spindle: SpindleName = this.modes.spindle): void {
+    this.spindles = withChange(this.spindles, spindle, change);
+    this.signal({ kind: 'spindle', spindle, change });
   }
 
-  /** Tells the path how far to the left of the next move the tool is to run, if at all. */
-  compensate(offset: number | undefined): void {
-    const { plane } = this.modes;
-    const { compensation } = this;
-    if (compensation?.offset === offset && (!compensation || compensation.plane === plane)) return;
-    this.compensation = offset === undefined ? null : { offset, plane };
-    this.out.push({ kind: 'compensation', setting: this.compensation });
-  }
-
-  /** `mask` has a bit for each axis. */
   requireAxes(mask: number, columnOf: (axis: Axis) => number | undefined): void {
-    if ((mask & ~this.presentAxes) === 0) return;
-    for (const axis of AXES) {
-      if ((mask & ~this.presentAxes & (1 << axis)) === 0) continue;
-      throw fault('axis-absent', { axis: AXIS_NAMES[axis] }, columnOf(axis));
-    }
+    const absent = AXES.find((axis) => (mask & ~this.presentAxes & (1 << axis)) !== 0);
+    if (absent !== undefined)
+      throw fault('axis-absent', { axis: AXIS_NAMES[absent] }, columnOf(absent));
+  }
+
+  private adopt(modes: Modes): void {
+    this.activeModes = this.current.conditions = modes;
   }
 }

@@ -1,65 +1,77 @@
 import type { Position } from '#core/geometry/axes';
-import {
-  beside,
-  curvatureOf,
-  type Element,
-  lengthBetween,
-  parallelTo,
-  straight,
-  withEnds,
-} from '#core/geometry/element';
+import { beside, type Element, isPoint } from '#core/geometry/element';
 import { placed, type Plane, project, samePlane, XY } from '#core/geometry/plane';
-import { PROGRAM_ROUNDING, SAME_LENGTH } from '#core/geometry/tolerances';
-import { quoteLength } from '#core/geometry/units';
-import { coincide, distance, type Vector } from '#core/geometry/vector';
+import { PROGRAM_ROUNDING } from '#core/geometry/tolerances';
+import { distance, type Vector } from '#core/geometry/vector';
 import type { GeneralParameters } from '#core/machine/parameters';
 import { faultAt, type ProgramFault } from '#core/program/fault';
-import { type Action, isMove, type RadiusCompensation, type Sink, type Step } from '../actions';
+import {
+  type ContourAction,
+  endsLookAhead,
+  isMove,
+  type RadiusCompensation,
+  type Restart,
+  type Sink,
+  type Step,
+} from '../actions';
 import { elementOf, line, type Move, moveAlong } from '../moves';
 import { WaitingSteps } from '../waiting-steps';
-import { at, bridge, type Joint, jointBetween, type Side, turnBetween } from './joints';
+import {
+  at,
+  bridge,
+  type Joint,
+  jointBetween,
+  type Side,
+  squareJoint,
+  trimmedCrossing,
+  turnBetween,
+} from './joints';
+import { type Leg, paceOf, shapeOf, tooNarrow, toolTooLargeFor } from './leg';
+import { LoopRemover } from './loop-remover';
 import { type CompensationStyle, styleOf } from './style';
 
-/** A move whose end depends on the move after it. */
-interface Leg extends Side {
-  readonly move: Move;
-  /** It leads onto the contour, straight from wherever the tool is. */
-  readonly isApproach: boolean;
+/** Where the tool is, and where the program last sent it. They differ after G41 in MDI. */
+export interface PathStart {
+  readonly position: Position;
+  readonly programmed: Position;
 }
 
 /** Shifts the path sideways by the tool's radius. Each move waits here until the next is known. */
-export class Compensator implements Sink<Action> {
+export class Compensator implements Sink<ContourAction> {
   private readonly style: CompensationStyle;
-  private readonly next: Sink<Step>;
+  private readonly next: LoopRemover;
   private readonly waiting = new WaitingSteps<Step>();
   private setting: RadiusCompensation | null = null;
   private plane: Plane = XY;
   private leg: Leg | undefined;
   /** The contour has begun, so an arc may follow even if look-ahead was cut. */
-  private engaged = false;
+  private isEngaged: boolean;
   /** Where the tool's centre stands after all that has been passed on. */
   private tool: Position;
   /** Whether that is beside the programmed point. */
-  private displaced: boolean;
+  private isDisplaced: boolean;
 
-  constructor(parameters: GeneralParameters, start: Start, next: Sink<Step>) {
+  constructor(parameters: GeneralParameters, start: PathStart, next: Sink<Step | Restart>) {
     this.style = styleOf(parameters);
-    this.next = next;
+    this.next = new LoopRemover(next);
     this.tool = start.position;
-    this.displaced = this.engaged = start.position !== start.programmed;
+    this.isDisplaced = this.isEngaged = start.position !== start.programmed;
   }
 
-  push(action: Action): void {
-    if (action.kind === 'compensation') {
-      this.setting = action.setting;
-      if (!this.setting) this.engaged = false;
-      else if (!this.leg) this.plane = this.setting.plane;
-    } else if (isMove(action)) {
+  push(action: ContourAction): void {
+    if (isMove(action)) {
       if (this.setting) this.follow(action, this.setting);
-      else if (this.leg || this.displaced) this.leave(action);
+      else if (this.leg || this.isDisplaced) this.leave(action);
       else this.pass(action);
+    } else if (action.kind === 'compensation') {
+      this.setting = action.setting;
+      this.isEngaged &&= action.setting !== null;
+    } else if (action.kind === 'restart') {
+      this.tool = action.programPosition;
+      this.isDisplaced = false;
+      this.next.push(action);
     } else {
-      if (action.kind === 'barrier' || action.kind === 'end') this.flush();
+      if (endsLookAhead(action)) this.flush();
       this.passOrWait(action);
     }
   }
@@ -67,53 +79,51 @@ export class Compensator implements Sink<Action> {
   /** Ends the waiting move square to its own path, as nothing further is known. */
   flush(): void {
     const { leg } = this;
-    if (!leg) return;
-    const { element, offset } = leg;
-    const end = isPoint(element) ? element.end : beside(element, element.end, offset);
-    this.finish(leg, at(end), leg.move);
+    if (leg) {
+      const { element, offset } = leg;
+      const end = isPoint(element) ? element.end : beside(element, element.end, offset);
+      this.finish(leg, at(end), leg.move);
+    }
+    this.next.flush();
   }
 
-  private follow(move: Move, { offset, plane }: RadiusCompensation): void {
+  private follow(move: Move, setting: RadiusCompensation): void {
+    const { offset, plane } = setting;
     if (!samePlane(plane, this.plane)) this.flush();
     this.plane = plane;
     const element = elementOf(move, plane);
-    if (isPoint(element) && (this.engaged || !this.style.switchesOnAnyMove)) {
+    if (isPoint(element) && (this.isEngaged || !this.style.switchesOnAnyMove)) {
       this.passOrWait(move);
       return;
     }
-    if (curvatureOf(element) * offset > 0) checkToolFits(move, element, offset);
-
     const side = { element, offset };
+    const tooLarge = toolTooLargeFor(move, side);
+    if (tooLarge && setting.loopSearch === 0) throw tooLarge;
+
     const isApproach = !this.leg && move.kind === 'line';
     if (this.leg) this.finish(this.leg, this.jointTo(this.leg, side, move), move);
     else if (move.kind === 'arc') this.resumeOnArc(move, side);
-    else if (this.engaged) this.warnIfOffPath(move, side);
-    this.leg = { element, offset, move, isApproach };
-    this.engaged = true;
+    else if (this.isEngaged) this.warnIfOffPath(move, side);
+    this.leg = { element, offset, move, setting, isApproach };
+    this.isEngaged = true;
   }
 
   /** The first move after compensation was switched off takes the tool back onto the path. */
   private leave(move: Move): void {
+    const { leg } = this;
     const element = elementOf(move, this.plane);
     if (isPoint(element) && !this.style.switchesOnAnyMove) {
       this.passOrWait(move);
       return;
     }
-    if (move.kind === 'arc') {
-      this.flush();
-      if (distance(this.toolPoint, project(move.from, this.plane)) > PROGRAM_ROUNDING) {
-        throw faultAt(move.source, 'compensation-ends-on-arc');
-      }
-      this.pass(move);
-    } else {
-      const { leg } = this;
-      if (leg && this.goesRound(leg, element)) {
-        this.finish(leg, this.jointTo(leg, { element, offset: leg.offset }, move), move);
-      }
-      this.flush();
-      this.pass(line(this.tool, move.to, move.pace, move.source));
+    if (leg && move.kind === 'line' && this.goesRound(leg, element)) {
+      this.finish(leg, this.jointTo(leg, { element, offset: leg.offset }, move), move);
     }
-    this.displaced = false;
+    this.flush();
+    if (move.kind === 'line') this.pass(line(this.tool, move.to, move.pace, move.source));
+    else if (distance(this.toolPoint, element.start) < PROGRAM_ROUNDING) this.pass(move);
+    else throw faultAt(move.source, 'compensation-ends-on-arc');
+    this.isDisplaced = false;
   }
 
   private jointTo(leg: Leg, side: Side, move: Move): Joint {
@@ -121,41 +131,35 @@ export class Compensator implements Sink<Action> {
       return at(beside(side.element, side.element.start, side.offset));
     }
     const joint = jointBetween(leg, side, this.style.corner);
-    if (joint) return joint;
-    throw tooNarrow(leg.move.kind === 'arc' ? leg.move : move, side.offset);
+    const isInside = turnBetween(leg, side.element) * leg.offset > 0 && leg.offset === side.offset;
+    if (joint && (leg.setting.loopSearch === 0 || !isInside || trimmedCrossing(leg, side)))
+      return joint;
+    const gouge = tooNarrow(leg.move.kind === 'arc' ? leg.move : move, side.offset);
+    if (leg.setting.loopSearch === 0) throw gouge;
+    // Left uncut, the corner makes a loop with the blocks round it, which is then taken out.
+    return { ...squareJoint(leg, side), gouge };
   }
 
   /** On approach and departure the tool keeps its distance only round an outside corner. */
   private goesRound(leg: Leg, following: Element): boolean {
-    if (!this.style.approachesRoundCorner || isPoint(leg.element) || isPoint(following)) {
+    if (!this.style.approachesRoundCorner || isPoint(leg.element) || isPoint(following))
       return false;
-    }
     return turnBetween(leg, following) * leg.offset < 0;
   }
 
   private finish(leg: Leg, joint: Joint, following: Move): void {
     this.leg = undefined;
-    this.displaced = true;
-    this.pass(moveAlong(this.shapeOf(leg, joint.end), this.plane, leg.move));
-    if (!this.style.linksBelongToNext) this.passLinks(joint, leg.move);
+    this.isDisplaced = true;
+    const { element, gouge } = shapeOf(leg, this.toolPoint, joint.end);
+    const travel = { ...leg.move, pace: paceOf(leg, element) };
+    this.passPiece(moveAlong(element, this.plane, travel), leg, gouge);
+    if (!this.style.linksBelongToNext) this.passLinks(joint, leg.move, leg);
     for (const step of this.waiting.take()) this.passOrWait(step);
-    if (this.style.linksBelongToNext) this.passLinks(joint, following);
-  }
-
-  private shapeOf({ element, offset, move, isApproach }: Leg, end: Vector): Element {
-    const start = this.toolPoint;
-    // A tool that exactly fills an inside arc stays at its centre.
-    if (isApproach || Math.abs(1 / curvatureOf(element) - offset) < PROGRAM_ROUNDING) {
-      return straight(start, end);
-    }
-    const parallel = parallelTo(element, offset);
-    const length = lengthBetween(parallel, start, end);
-    if (length < -PROGRAM_ROUNDING) throw tooNarrow(move, offset);
-    return length < SAME_LENGTH ? straight(start, end) : withEnds(parallel, start, end);
+    if (this.style.linksBelongToNext) this.passLinks(joint, following, leg);
   }
 
   private resumeOnArc(move: Move, side: Side): void {
-    if (!this.engaged) throw faultAt(move.source, 'compensation-starts-on-arc');
+    if (!this.isEngaged) throw faultAt(move.source, 'compensation-starts-on-arc');
     this.warnIfOffPath(move, side);
     const start = beside(side.element, side.element.start, side.offset);
     this.passLinks(bridge(this.toolPoint, start), move);
@@ -168,21 +172,33 @@ export class Compensator implements Sink<Action> {
     }
   }
 
-  private passLinks({ links }: Joint, { pace, source }: Move): void {
+  private passLinks({ links, gouge }: Joint, { pace, source }: Move, leg?: Leg): void {
     for (const link of links) {
       if (isPoint(link)) continue;
-      this.pass(moveAlong(link, this.plane, { from: this.tool, to: this.tool, pace, source }));
+      const travel = { from: this.tool, to: this.tool, pace, source };
+      this.passPiece(moveAlong(link, this.plane, travel), leg, gouge);
     }
+  }
+
+  private passPiece(move: Move, leg: Leg | undefined, gouge: ProgramFault | undefined): void {
+    if (!leg || leg.isApproach || leg.setting.loopSearch === 0) {
+      if (gouge) throw gouge;
+      this.pass(move);
+      return;
+    }
+    this.tool = move.to;
+    if (gouge) this.next.addGouge(move, leg, gouge);
+    else this.next.addPiece(move, leg);
   }
 
   /** Deals with an event, or with a move that leaves the plane's axes where the tool has them. */
   private passOrWait(step: Step): void {
     if (this.leg) this.waiting.add(step, this.leg.move.source);
     else if (!isMove(step)) this.next.push(step);
-    else {
-      const to = placed(step.to, this.plane, this.toolPoint);
-      this.pass(line(this.tool, to, step.pace, step.source));
-    }
+    else
+      this.pass(
+        line(this.tool, placed(step.to, this.plane, this.toolPoint), step.pace, step.source),
+      );
   }
 
   private pass(move: Move): void {
@@ -193,30 +209,4 @@ export class Compensator implements Sink<Action> {
   private get toolPoint(): Vector {
     return project(this.tool, this.plane);
   }
-}
-
-/** Where the tool is, and where the program last sent it: they differ after G41 in MDI. */
-interface Start {
-  readonly position: Position;
-  readonly programmed: Position;
-}
-
-function isPoint(element: Element): boolean {
-  return element.kind === 'straight' && coincide(element.start, element.end);
-}
-
-function checkToolFits({ source }: Move, element: Element, offset: number): void {
-  const radius = Math.abs(1 / curvatureOf(element));
-  if (Math.abs(offset) <= radius + PROGRAM_ROUNDING) return;
-  const { units } = source.conditions;
-  throw faultAt(source, 'tool-larger-than-arc', {
-    tool: quoteLength(Math.abs(offset), units),
-    arc: quoteLength(radius, units),
-  });
-}
-
-function tooNarrow({ kind, source }: Move, offset: number): ProgramFault {
-  return faultAt(source, kind === 'arc' ? 'arc-too-short-for-tool' : 'line-too-short-for-tool', {
-    tool: quoteLength(Math.abs(offset), source.conditions.units),
-  });
 }

@@ -12,6 +12,7 @@ import { carrierAt, intersections, nearestTo } from '#core/geometry/intersection
 import { PROGRAM_ROUNDING } from '#core/geometry/tolerances';
 import { toRadians } from '#core/geometry/units';
 import { along, angleBetween, distance, type Vector } from '#core/geometry/vector';
+import type { ProgramFault } from '#core/program/fault';
 
 /** A programmed element, and how far to its left the tool runs. */
 export interface Side {
@@ -26,6 +27,8 @@ export interface Joint {
   readonly links: readonly Element[];
   /** Where it takes up the second. */
   readonly start: Vector;
+  /** Present if the links cut into the part. */
+  readonly gouge?: ProgramFault;
 }
 
 /** The ways round an outside corner, in the order of the 8055's parameter COMPMODE. */
@@ -49,10 +52,10 @@ export function turnBetween({ element: first, offset }: Side, second: Element): 
 
 /** Undefined when the tool does not fit into an inside corner. */
 export function jointBetween(first: Side, second: Side, style: CornerStyle): Joint | undefined {
-  const end = beside(first.element, first.element.end, first.offset);
-  const start = beside(second.element, second.element.start, second.offset);
-  if (distance(end, start) < PROGRAM_ROUNDING) return at(end);
-  if (first.offset * second.offset < 0) return acrossThePath(first, second) ?? bridge(end, start);
+  const square = squareJoint(first, second);
+  const { end, start } = square;
+  if (square.links.length === 0) return square;
+  if (first.offset * second.offset < 0) return trimmedCrossing(first, second) ?? square;
 
   const turn = turnBetween(first, second.element);
   if (first.offset !== second.offset) return toNewRadius(first, second, turn, style);
@@ -71,6 +74,13 @@ export function at(point: Vector): Joint {
 
 export function bridge(end: Vector, start: Vector): Joint {
   return { end, links: [straight(end, start)], start };
+}
+
+/** Straight from the point square to the first's end to the point square to the second's start. */
+export function squareJoint(first: Side, second: Side): Joint {
+  const end = beside(first.element, first.element.end, first.offset);
+  const start = beside(second.element, second.element.start, second.offset);
+  return distance(end, start) < PROGRAM_ROUNDING ? at(end) : bridge(end, start);
 }
 
 /** Where the two offset paths, drawn out if need be, cross nearest to the corner. */
@@ -99,8 +109,8 @@ function squared(first: Side, second: Side, turn: number): Joint {
   return { end, links: [straight(end, out), straight(out, back), straight(back, start)], start };
 }
 
-/** The tool changes sides where the two offset paths cross, if that leaves something of both. */
-function acrossThePath(first: Side, second: Side): Joint | undefined {
+/** Where the two offset paths cross, if that leaves something of both. */
+export function trimmedCrossing(first: Side, second: Side): Joint | undefined {
   const joint = crossing(first, second);
   if (!joint) return undefined;
   const before = parallelTo(first.element, first.offset);
@@ -119,7 +129,7 @@ function toNewRadius(
   style: CornerStyle,
 ): Joint | undefined {
   const inside = turn * (first.offset + second.offset) > 0;
-  const crossed = inside ? acrossThePath(first, second) : undefined;
+  const crossed = inside ? trimmedCrossing(first, second) : undefined;
   if (crossed) return crossed;
   const joint = jointBetween(first, { element: second.element, offset: first.offset }, style);
   if (!joint) return undefined;

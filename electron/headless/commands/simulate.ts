@@ -32,10 +32,13 @@ export async function simulate(files: string[], options: SimulateOptions): Promi
   const start = coldStart(machine);
   const bounds = new Bounds(start.position);
   const moves = options.moves ? new MoveList(machine.parameters) : undefined;
-  const outcome = run({ dialect, program, start, programs: libraryOf(programs) }, (step) => {
-    if (isMove(step)) bounds.add(step);
-    moves?.add(step);
-  });
+  const outcome = run(
+    { dialect, program, start, programs: libraryOf(programs), maxJumps: options.maxJumps },
+    (step) => {
+      if (isMove(step)) bounds.add(step);
+      moves?.add(step);
+    },
+  );
 
   await (options.json ? printJson : printText)({
     ...outcome,

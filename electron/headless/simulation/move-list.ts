@@ -35,7 +35,7 @@ export class MoveList {
     if (!isMove(step)) return;
     const feed = step.pace.kind === 'rapid' ? undefined : tidy(this.feedOf(step));
     const kind = feed === undefined ? 'rapid' : 'line';
-    const circle = step.kind === 'arc' ? circleOf(step) : undefined;
+    const circle = step.kind === 'arc' && feed !== undefined ? circleOf(step) : undefined;
     if (circle) this.write({ kind: 'arc', line, to: this.point(step.to), feed, ...circle });
     else {
       const chords = step.kind === 'arc' ? chordCount(step, CHORD_TOLERANCE) : 1;

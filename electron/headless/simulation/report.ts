@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { LOCAL_COUNT } from '#core/dialects/fagor/flow/parameters';
 import { text, textOf } from '#core/messages/catalogue';
 import { formatDiagnostic } from '#core/program/diagnostic';
 import type { Bounds } from '#core/simulation/bounds';
@@ -21,7 +22,7 @@ export async function printJson(report: Report): Promise<void> {
     seconds: tidy(seconds, 3),
     bounds: { min: bounds.min.map((v) => tidy(v)), max: bounds.max.map((v) => tidy(v)) },
     diagnostics: diagnostics.map((found) => ({ ...found, message: textOf(found.message) })),
-    parameters: {},
+    parameters: globalParameters(report.machine.status.parameters),
   });
   if (!moves) return print(`${summary}\n`);
   await print(`${summary.slice(0, -1)},"moves":[\n`);
@@ -38,6 +39,15 @@ export async function printText(report: Report): Promise<void> {
     const [least = '', most = ''] = [bounds.min, bounds.max].map((end) => end[index]?.toFixed(3));
     console.log(text('cli:extent', { axis, least, most }));
   }
+}
+
+function globalParameters(parameters: Readonly<Record<number, number>>): Record<string, number> {
+  const globals = Object.entries(parameters).filter(
+    ([number, value]) => Number(number) >= LOCAL_COUNT && value !== 0,
+  );
+  return Object.fromEntries(
+    globals.map(([number, value]) => [`P${number}`, Number(value.toPrecision(15))]),
+  );
 }
 
 async function printMoves({ entries }: MoveList, separator: string): Promise<void> {

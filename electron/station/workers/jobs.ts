@@ -1,4 +1,4 @@
-import type { RunStart } from '#core/dialects/dialect';
+import type { RunStart } from '#core/simulation/simulate';
 import { checkedTape, type TapeFormat } from '#core/dnc/tape';
 import { previewToolpath } from '#core/simulation/preview';
 import type { Toolpath } from '#core/simulation/toolpath';

@@ -1,8 +1,9 @@
 import { AXES, type Axis, AXIS_NAMES } from '#core/geometry/axes';
-import { unitOn } from '#core/geometry/units';
-import type { Modes } from '../modes';
+import type { FaultName } from '#core/program/fault';
+import { coordinateUnit, type Modes } from '../modes';
 import type { ProgramState } from '../state';
 import type { Block, CodeSyntax } from '../syntax/block';
+import { AXIS_LETTERS } from '../syntax/words';
 
 export interface GCode extends CodeSyntax {
   /** Runs before the block's move. A code without one only changes how the move is read. */
@@ -18,10 +19,15 @@ export type GCodes = Readonly<Record<number, GCode>>;
 /** A code that does nothing but set one mode. */
 export function modal<Mode extends keyof Modes>(mode: Mode, value: Modes[Mode]): GCode {
   return {
-    group: mode,
+    groups: [mode],
     apply: (state) => state.set(mode, value),
     isActive: (modes) => modes[mode] === value,
   };
+}
+
+/** The syntax of a code that stands alone with axes, and perhaps other words, after it. */
+export function withAxes(fault: FaultName, others = ''): CodeSyntax {
+  return { alone: true, form: { letters: AXIS_LETTERS + others, anyOrder: true, fault } };
 }
 
 export function unlisted(code: GCode): GCode {
@@ -41,7 +47,7 @@ export function namedCoordinates(state: ProgramState, block: Block): Map<Axis, n
   return new Map(
     namedAxes(state, block).map((axis) => [
       axis,
-      (block.arguments.get(AXIS_NAMES[axis]) ?? 0) * unitOn(axis, state.modes.units),
+      (block.arguments.get(AXIS_NAMES[axis]) ?? 0) * coordinateUnit(state.modes, axis),
     ]),
   );
 }

@@ -1,80 +1,69 @@
-import { AXIS, type Axis } from '#core/geometry/axes';
-import { type Plane, XY, YZ, ZX } from '#core/geometry/plane';
-import { millimetresPer, toRadians } from '#core/geometry/units';
+import { millimetresPer } from '#core/geometry/units';
+import type { Blend } from '#core/path/actions';
+import { scaleOf } from '#core/path/frame';
 import { fault } from '#core/program/fault';
 import type { Modes } from '../modes';
+import { hasMove } from '../moves/move';
 import type { ProgramState } from '../state';
 import type { Block } from '../syntax/block';
+import { codeName } from '../syntax/words';
 import { type GCode, type GCodes, modal, unlisted } from './g-code';
 
-/** The codes that say how the axes move. */
+/** The codes that say what shape a move has. */
 export const MOTION_CODES: GCodes = {
   0: modal('motion', 0),
   1: modal('motion', 1),
   2: modal('motion', 2),
   3: modal('motion', 3),
-  4: { form: { letters: 'K', fault: 'bad-dwell' }, apply: dwell },
-  5: corners(5),
-  6: {},
-  7: unlisted(corners(7)),
-  17: plane(17, XY, AXIS.Z),
-  18: plane(18, ZX, AXIS.Y),
-  19: plane(19, YZ, AXIS.X),
-  50: corners(50),
-  51: {
-    ...modal('corners', 51),
-    alone: true,
-    form: { letters: 'AEB', required: 'E', fault: 'bad-look-ahead' },
-    apply: lookAhead,
-  },
+  6: { groups: ['arcForm'] },
+  8: { groups: ['arcForm'] },
+  9: { groups: ['arcForm'] },
+  33: thread(33),
+  34: thread(34),
+  36: blend(36, 'rounding'),
+  37: blend(37, 'entry'),
+  38: blend(38, 'exit'),
+  39: blend(39, 'chamfer'),
+  52: { apply: moveToHardStop },
   70: modal('units', 'inch'),
   71: unlisted(modal('units', 'mm')),
-  80: { group: 'cycle', isActive: () => true, unlisted: true },
   90: unlisted(modal('isIncremental', false)),
   91: modal('isIncremental', true),
-  94: unlisted(modal('feedMode', 94)),
-  95: modal('feedMode', 95),
 };
 
-function corners(code: Modes['corners']): GCode {
-  return {
-    ...modal('corners', code),
-    apply(state) {
-      state.set('corners', code);
-      state.set('lookAhead', null);
-    },
-  };
+function thread(code: Modes['motion']): GCode {
+  return { ...modal('motion', code), groups: ['motion', 'arcForm'] };
 }
 
-function plane(code: Modes['planeCode'], axes: Plane, toolAxis: Axis): GCode {
+function blend(code: number, style: Blend['style']): GCode {
   return {
-    ...modal('planeCode', code),
+    groups: ['blend'],
+    form: { letters: 'R', required: 'R', fault: 'bad-blend-size' },
     apply(state, block) {
-      const mask = (1 << axes.abscissa) | (1 << axes.ordinate);
-      state.requireAxes(mask, () => block.gCodes.column(code));
-      if (state.modes.planeCode !== code) state.select({ planeCode: code, plane: axes });
-      state.set('toolAxis', toolAxis);
+      const { modes } = state;
+      const size = (block.arguments.get('R') ?? 0) * millimetresPer(modes.units) * scaleOf(modes);
+      if (size <= 0)
+        throw fault('bad-blend-size', { code: codeName('G', code) }, block.arguments.column('R'));
+      if (!hasMove(block)) throw fault('blend-without-move', {}, block.gCodes.column(code));
+      state.emit({ kind: 'blend', style, size });
     },
   };
 }
 
-/** K counts hundredths of a second. Without one, G04 holds up the reading of blocks instead. */
-function dwell(state: ProgramState, { arguments: words }: Block): void {
-  const hundredths = words.get('K') ?? 0;
-  if (hundredths < 0 || hundredths % 1 !== 0) throw fault('bad-dwell', {}, words.column('K'));
-  state.signal(hundredths > 0 ? { kind: 'dwell', seconds: hundredths / 100 } : { kind: 'barrier' });
-}
-
-function lookAhead(state: ProgramState, { arguments: words }: Block): void {
-  const percent = words.get('A') ?? 0;
-  const error = words.get('E') ?? 0;
-  const squareBelow = words.get('B') ?? 0;
-  if (percent < 0 || percent > 255) throw fault('bad-acceleration', {}, words.column('A'));
-  if (error < 0 || squareBelow < 0 || squareBelow > 180) throw fault('bad-look-ahead');
-  state.set('corners', 51);
-  state.set('lookAhead', {
-    tolerance: error * millimetresPer(state.modes.units),
-    accelerationShare: (percent || 100) / 100,
-    sharpTurn: toRadians(180 - squareBelow),
-  });
+/** Nothing stands in the way of the simulated machine's axes, so the move runs to its end. */
+function moveToHardStop(state: ProgramState, { axisMask, gCodes, words }: Block): void {
+  const other = [0, 2, 3, 8, 9, 33, 34, 41, 42].find((code) => gCodes.has(code));
+  const conflict = state.modes.corners === 51 ? 51 : other;
+  if (conflict !== undefined) {
+    throw fault(
+      'incompatible-modes',
+      { code: 'G52', other: codeName('G', conflict) },
+      gCodes.column(52),
+    );
+  }
+  const isOneAxis = axisMask !== 0 && (axisMask & (axisMask - 1)) === 0;
+  if (!isOneAxis || words.has('R') || words.has('Q'))
+    throw fault('bad-hard-stop', {}, gCodes.column(52));
+  state.select({ motion: 1, compensation: 40 });
+  state.stopsReading = true;
 }

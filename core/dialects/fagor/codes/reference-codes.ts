@@ -1,15 +1,17 @@
-import { AXIS, withAxis, ZERO } from '#core/geometry/axes';
+import { AXIS_NAMES } from '#core/geometry/axes';
+import { millimetresPer } from '#core/geometry/units';
+import { times } from '#core/geometry/vector';
 import { MACHINE_ZERO, presetZero } from '#core/machine/conditions';
-import { axesOf, axisParameters } from '#core/machine/machine';
+import { kindOf } from '#core/machine/machine';
 import { ZERO_OFFSET_COUNT } from '#core/machine/tables';
-import { line } from '#core/path/moves';
 import { fault } from '#core/program/fault';
 import { hasMove } from '../moves/move';
-import { EXACT_STOP } from '../moves/pace';
+import { poleAt, presentPoint } from '../moves/polar';
 import type { ProgramState } from '../state';
 import type { Block } from '../syntax/block';
 import { AXIS_LETTERS } from '../syntax/words';
-import { type GCode, type GCodes, namedAxes, namedCoordinates } from './g-code';
+import { type GCode, type GCodes, namedAxes, namedCoordinates, withAxes } from './g-code';
+import { searchHome } from './homing';
 
 const LAST_ABSOLUTE_ROW = 4;
 
@@ -22,12 +24,9 @@ export const REFERENCE_CODES: GCodes = {
   57: absoluteOffset(4),
   58: additiveOffset(5),
   59: additiveOffset(6),
-  74: {
-    alone: true,
-    form: { letters: AXIS_LETTERS, anyOrder: true, fault: 'axis-named-twice' },
-    apply: searchHome,
-  },
+  74: { ...withAxes('axis-named-twice'), apply: searchHome },
   92: { alone: true, form: { letters: `${AXIS_LETTERS}S`, fault: 'bad-preset' }, apply: preset },
+  93: { alone: true, form: { letters: 'IJ', fault: 'bad-pole' }, apply: setPole },
   159: {
     alone: true,
     form: { letters: 'N', required: 'N', fault: 'bad-offset-number' },
@@ -70,32 +69,24 @@ function preset(state: ProgramState, block: Block): void {
   const limit = block.arguments.get('S');
   if (limit !== undefined) {
     if (axes.length > 0 || limit < 0) throw fault('bad-preset');
-    state.set('speedLimit', limit || Infinity);
-    if (state.spindle.speed > state.modes.speedLimit) state.changeSpindle({ speed: limit });
+    state.set('speedLimits', { ...modes.speedLimits, [modes.spindle]: limit });
+    if (limit > 0 && state.spindle.speed > limit) state.changeSpindle({ speed: limit });
     return;
   }
   if (axes.length === 0) throw fault('bad-preset');
-  state.select({ partZero: presetZero(modes, position, namedCoordinates(state, block)) });
+  const coordinates = namedCoordinates(state, block);
+  for (const [axis, value] of coordinates) {
+    if (kindOf(state.machine.parameters, axis).rollsOver && (value < 0 || value >= 360)) {
+      throw fault('preset-beyond-full-turn', { axis: AXIS_NAMES[axis] });
+    }
+  }
+  state.select({ partZero: presetZero(modes, position, coordinates) });
 }
 
-/** Homes the axes one after another. With none named it homes them all, Z first to clear the part. */
-function searchHome(state: ProgramState, block: Block): void {
-  const { parameters } = state.machine;
-  const named = namedAxes(state, block);
-  const all = axesOf(parameters).sort((a, b) => Number(b === AXIS.Z) - Number(a === AXIS.Z));
-  state.select({
-    motion: state.modes.motion === 0 ? 0 : 1,
-    compensation: 40,
-    compensatesLength: false,
-    lengthOffset: ZERO,
-  });
-  state.compensate(undefined);
-  for (const axis of named.length > 0 ? named : all) {
-    const { home, homingFeed } = axisParameters(parameters, axis);
-    const to = withAxis(state.position, axis, home);
-    const pace = { kind: 'rapid', feed: homingFeed, ...EXACT_STOP } as const;
-    state.emit(line(state.position, to, pace, state.source));
-    state.signal({ kind: 'homed', axis });
-    state.position = to;
-  }
+/** With neither I nor J, the polar origin is where the tool stands. */
+function setPole(state: ProgramState, { arguments: words }: Block): void {
+  const [x, y] = [words.get('I'), words.get('J')];
+  if ((x === undefined) !== (y === undefined)) throw fault('bad-pole');
+  const given = times({ x: x ?? 0, y: y ?? 0 }, millimetresPer(state.modes.units));
+  state.set('pole', poleAt(state.modes, x === undefined ? presentPoint(state) : given));
 }

@@ -1,14 +1,22 @@
-import { line, moveAlong } from '#core/path/moves';
+import { AXIS, type Position } from '#core/geometry/axes';
+import { placed } from '#core/geometry/plane';
+import { SAME_LENGTH } from '#core/geometry/tolerances';
+import { pointToMachine } from '#core/path/frame';
+import { line, type Move, moveAlong } from '#core/path/moves';
 import { fault } from '#core/program/fault';
-import type { Modes } from '../modes';
+import { isRouted } from '../path-link';
 import type { ProgramState } from '../state';
 import type { Block } from '../syntax/block';
-import { maskOf } from '../syntax/words';
+import { GEOMETRY_LETTERS, maskOf } from '../syntax/words';
 import { curveOf } from './arc';
-import { feedPace, rapidPace } from './pace';
+import { refuseLedAxes, withAxisKinds } from './axis-kinds';
+import { feedPace, rapidPace, withTrueFeed } from './pace';
+import { pointByAngle } from './polar';
 import { machineTargetOf, targetOf } from './target';
+import { threadMoves } from './thread';
 
-const GEOMETRY = maskOf('IJKLQR');
+const GEOMETRY = maskOf(GEOMETRY_LETTERS);
+const POLAR = maskOf('RQ');
 
 export function hasMove(block: Block): boolean {
   return block.axisMask !== 0 || (block.words.mask & GEOMETRY) !== 0;
@@ -17,31 +25,64 @@ export function hasMove(block: Block): boolean {
 /** Carries out the move of a block under the modes now in force. */
 export function move(block: Block, state: ProgramState): void {
   const { modes, source, position: from } = state;
-  state.requireAxes(block.axisMask, (axis) => block.axisColumns[axis]);
-  const isArc = modes.motion >= 2;
-  if ((block.words.mask & GEOMETRY) !== 0) checkGeometryWords(block, isArc);
-
   const inMachineCoordinates = block.gCodes.has(53);
-  const to = inMachineCoordinates ? machineTargetOf(block, state) : targetOf(block, state);
-  const pace = modes.motion === 0 ? rapidPace(state) : feedPace(state);
-  state.compensate(inMachineCoordinates ? undefined : offsetOf(modes));
-  state.emit(
-    isArc
-      ? moveAlong(curveOf(block, state, to), modes.plane, { from, to, pace, source })
-      : line(from, to, pace, source),
-  );
-  state.position = to;
-}
+  const to = checkedTarget(block, state, inMachineCoordinates);
+  state.path.compensate(!inMachineCoordinates);
 
-function offsetOf({ compensation, toolRadius }: Modes): number | undefined {
-  if (compensation === 40) return undefined;
-  return compensation === 41 ? toolRadius : -toolRadius;
-}
-
-function checkGeometryWords({ words }: Block, isArc: boolean): void {
-  if (words.has('Q') || (!isArc && words.has('R'))) {
-    throw fault('unsupported-polar', {}, words.column('Q') ?? words.column('R'));
+  if (modes.motion === 2 || modes.motion === 3 || block.gCodes.has(8) || block.gCodes.has(9)) {
+    allowOnly(block, 'IJKQR');
+    const ends = { from, to, pace: feedPace(state), source };
+    go(state, block, moveAlong(curveOf(block, state, to), modes.plane, ends));
+  } else if (modes.motion > 3) {
+    allowOnly(block, modes.motion === 33 ? 'LQ' : 'KLQ');
+    for (const part of threadMoves(block, state, to)) travel(state, part);
+    state.lastThread = block.words.get('K') ? 'variable' : 'constant';
+  } else {
+    const end = (block.words.mask & GEOMETRY) === 0 ? to : polarTarget(block, state, to);
+    go(
+      state,
+      block,
+      line(from, end, modes.motion === 0 ? rapidPace(state) : feedPace(state), source),
+    );
   }
-  const letter = Array.from(isArc ? 'L' : 'IJKL').find((letter) => words.has(letter));
-  if (letter) throw fault('word-without-use', { letter }, words.column(letter));
+}
+
+/** Emits a move, and goes on from its end. */
+export function travel(state: ProgramState, move: Move): void {
+  const { abscissa, ordinate } = state.modes.plane;
+  const { from, to } = move;
+  const across = Math.abs(to[abscissa] - from[abscissa]) + Math.abs(to[ordinate] - from[ordinate]);
+  if (across > SAME_LENGTH || move.kind === 'arc') state.lastMove = move;
+  state.lastThread = undefined;
+  state.position = to;
+  state.emit(move);
+}
+
+function go(state: ProgramState, block: Block, move: Move): void {
+  const isPlain = block.axisMask < 1 << AXIS.A && (block.axisMask & state.unusualAxes) === 0;
+  travel(state, isPlain && state.modes.feedMode !== 32 ? move : withTrueFeed(state, move));
+}
+
+function checkedTarget(block: Block, state: ProgramState, inMachineCoordinates: boolean): Position {
+  if ((block.axisMask & ~state.presentAxes) !== 0)
+    state.requireAxes(block.axisMask, (axis) => block.axisColumns[axis]);
+  if (isRouted(state.modes)) refuseLedAxes(block, state);
+  if (inMachineCoordinates && (block.words.mask & POLAR) !== 0 && state.modes.motion < 2) {
+    throw fault('polar-in-machine-coordinates', {}, block.gCodes.column(53));
+  }
+  const target = inMachineCoordinates ? machineTargetOf(block, state) : targetOf(block, state);
+  return (block.axisMask & state.unusualAxes) === 0 ? target : withAxisKinds(block, state, target);
+}
+
+function polarTarget(block: Block, state: ProgramState, target: Position): Position {
+  allowOnly(block, 'QR');
+  return placed(target, state.modes.plane, pointToMachine(state.modes, pointByAngle(block, state)));
+}
+
+function allowOnly({ words }: Block, letters: string): void {
+  for (const letter of GEOMETRY_LETTERS) {
+    if (words.has(letter) && !letters.includes(letter)) {
+      throw fault('word-without-use', { letter }, words.column(letter));
+    }
+  }
 }

@@ -1,39 +1,77 @@
-import { axisParameters } from '#core/machine/machine';
-import type { Pace } from '#core/path/moves';
+import { isRotary, type Position, positionOf } from '#core/geometry/axes';
+import { SAME_LENGTH } from '#core/geometry/tolerances';
+import { millimetresPer } from '#core/geometry/units';
+import { axisParameters, kindOf } from '#core/machine/machine';
+import { lengthOf, type Move, type Pace } from '#core/path/moves';
 import { fault } from '#core/program/fault';
-import type { Modes } from '../modes';
 import type { ProgramState } from '../state';
 
 /** Under G05 the real rounding depends on the servo lag. This stands in for it when timing. */
-const ROUND_CORNER_TOLERANCE = 0.25;
-
-export const EXACT_STOP = { cornerTolerance: 0, sharpTurn: Math.PI, accelerationShare: 1 } as const;
+export const ROUND_CORNER_TOLERANCE = 0.25;
 
 export function rapidPace(state: ProgramState): Pace {
-  return pace(state, 'rapid', Infinity);
+  return paceOf(state, 'rapid', Infinity);
 }
 
-/** At F0 the axes go as fast as their parameters allow. */
-export function feedPace(state: ProgramState): Pace {
-  const { modes, spindle } = state;
-  if (modes.feedMode === 94) return pace(state, 'perMinute', modes.feedPerMinute || Infinity);
+/** At F0 the axes go as fast as their parameters allow. `feed` is in the modes' own terms. */
+export function feedPace(state: ProgramState, feed?: number): Pace {
+  const { modes } = state;
+  if (modes.feedMode !== 95)
+    return paceOf(state, 'perMinute', (feed ?? modes.feedPerMinute) || Infinity);
+  return paceOf(
+    state,
+    'perRevolution',
+    (feed ?? modes.feedPerRevolution) * spindleSpeed(state) || Infinity,
+  );
+}
+
+export function threadPace(state: ProgramState, pitch: number): Pace {
+  return { ...paceOf(state, 'thread', pitch * spindleSpeed(state)), override: 1 };
+}
+
+/** For moves in which F does not simply mean the speed along the whole path. */
+export function withTrueFeed(state: ProgramState, move: Move): Move {
+  const { modes, machine } = state;
+  const length = lengthOf(move);
+  if (move.pace.kind === 'rapid' || length < SAME_LENGTH) return move;
+  if (modes.feedMode === 32) {
+    return { ...move, pace: { ...move.pace, feed: length * modes.inverseTime || Infinity } };
+  }
+  // F counts a degree as one unit of length, and leaves out an axis that only positions.
+  const weigh = (vector: Position): Position =>
+    positionOf((axis) => {
+      if (kindOf(machine.parameters, axis).positionsOnly) return 0;
+      return vector[axis] * (isRotary(axis) ? millimetresPer(modes.units) : 1);
+    });
+  const ends = { from: weigh(move.from), to: weigh(move.to) };
+  const counted = lengthOf(
+    move.kind === 'line'
+      ? { ...move, ...ends }
+      : { ...move, ...ends, radial: weigh(move.radial), tangent: weigh(move.tangent) },
+  );
+  if (counted < SAME_LENGTH) return { ...move, pace: rapidPace(state) };
+  return { ...move, pace: { ...move.pace, feed: (move.pace.feed * length) / counted } };
+}
+
+function spindleSpeed({ spindle }: ProgramState): number {
   if (spindle.speed === 0) throw fault('feed-per-revolution-without-speed');
-  return pace(state, 'perRevolution', modes.feedPerRevolution * spindle.speed || Infinity);
+  return spindle.speed;
 }
 
-function pace(state: ProgramState, kind: Pace['kind'], feed: number): Pace {
-  const { lookAhead } = state.modes;
+function paceOf(state: ProgramState, kind: Pace['kind'], feed: number): Pace {
+  const { lookAhead, feedOverride } = state.modes;
   return {
     kind,
     feed,
-    cornerTolerance: lookAhead?.tolerance ?? cornerTolerance(state, state.modes),
+    override: kind === 'rapid' ? 0 : feedOverride / 100,
+    cornerTolerance: lookAhead?.tolerance ?? cornerTolerance(state),
     sharpTurn: lookAhead?.sharpTurn ?? Math.PI,
     accelerationShare: lookAhead?.accelerationShare ?? 1,
   };
 }
 
-function cornerTolerance({ machine }: ProgramState, { corners, plane }: Modes): number {
-  if (corners === 7) return 0;
-  if (corners === 5) return ROUND_CORNER_TOLERANCE;
-  return axisParameters(machine.parameters, plane.abscissa).cornerZone;
+function cornerTolerance({ machine, modes }: ProgramState): number {
+  if (modes.corners === 7) return 0;
+  if (modes.corners === 5) return ROUND_CORNER_TOLERANCE;
+  return axisParameters(machine.parameters, modes.plane.abscissa).cornerZone;
 }

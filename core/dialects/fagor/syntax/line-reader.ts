@@ -1,8 +1,8 @@
 import { fault } from '#core/program/fault';
 import type { ProgramText } from '#core/program/program-text';
-import type { Scanner } from './scanner';
+import { Scanner } from './scanner';
 
-const MAX_LABEL = 99_999_999;
+export const MAX_LABEL = 99_999_999;
 
 /** A place in a program to read from. */
 export interface Bookmark {
@@ -29,7 +29,19 @@ export class LineReader {
   constructor(scanner: Scanner, program: ProgramText) {
     this.scanner = scanner;
     this.program = program;
-    this.goTo(bodyOf(program, scanner));
+    this.goTo(bodyOf(program));
+  }
+
+  /** The line last read. */
+  get here(): Bookmark {
+    return { program: this.program, offset: this.lineStart, line: this.line };
+  }
+
+  /** The line that `next` will read. */
+  get ahead(): Bookmark {
+    const { program, lineStart } = this;
+    const offset = this.isInsideLine ? program.nextLine(program.lineEnd(lineStart)) : lineStart;
+    return { program, offset, line: this.line + 1 };
   }
 
   /** The next call of `next` reads the line at the bookmark. */
@@ -83,7 +95,8 @@ export class LineReader {
 }
 
 /** Where the blocks begin: after the header, and any blank, comment or % lines above it. */
-export function bodyOf(program: ProgramText, scanner: Scanner): Bookmark {
+export function bodyOf(program: ProgramText): Bookmark {
+  const scanner = new Scanner(program, () => NaN);
   let offset = 0;
   let line = 1;
   for (let isPastHeader = false; !isPastHeader && offset < program.bytes.length; line++) {

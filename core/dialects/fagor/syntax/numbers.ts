@@ -19,7 +19,7 @@ export function signedWithin(scanner: Scanner, bound: number): number {
 
 export function unsigned(scanner: Scanner, bound: number): number {
   if (scanner.value < 0) throw fault('negative-value', { word: scanner.text }, scanner.column);
-  return signedWithin(scanner, bound);
+  return Math.abs(signedWithin(scanner, bound));
 }
 
 export function wholeUpTo(scanner: Scanner, most: number): number {
@@ -29,5 +29,5 @@ export function wholeUpTo(scanner: Scanner, most: number): number {
   if (scanner.value < 0 || scanner.value > most) {
     throw fault('out-of-range', { word: scanner.text, most }, scanner.column);
   }
-  return scanner.value;
+  return Math.abs(scanner.value);
 }

@@ -103,7 +103,18 @@ export class Scanner {
     }
     this.isParametric = (first | LOWER_CASE) === LOWER_P;
     const size = this.isParametric ? this.readParameter() : this.readNumber();
-    this.value = isNegative ? 0 - size : size;
+    // Minus zero is kept: it turns a rollover axis backwards to 0.
+    this.value = isNegative ? -size : size;
+  }
+
+  /** The letter of the word just read. */
+  get name(): string {
+    return letterAt(this.letter);
+  }
+
+  /** The rest of the line, comment and all. */
+  rest(): string {
+    return this.program.slice(this.at, this.program.lineEnd(this.at));
   }
 
   /** The word just read, as it was written. */
@@ -139,7 +150,7 @@ export class Scanner {
   }
 
   private strayCharacter(): ProgramFault {
-    const [character = ''] = this.program.slice(this.at, this.program.lineEnd(this.at));
+    const [character = ''] = this.rest();
     if (character === ',') return fault('decimal-comma', {}, this.column);
     if (character === '(') return fault('bracket-comment', {}, this.column);
     if (character === '/') return fault('skip-mark-not-first', {}, this.column);
@@ -147,10 +158,5 @@ export class Scanner {
     const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
     const shown = /[\p{C}\p{Z}]/u.test(character) ? `U+${code}` : `"${character}"`;
     return fault('stray-character', { character: shown }, this.column);
-  }
-
-  /** The letter of the word just read. */
-  get name(): string {
-    return letterAt(this.letter);
   }
 }

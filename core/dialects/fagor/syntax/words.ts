@@ -16,6 +16,8 @@ export function maskOf(letters: string): number {
 }
 
 export const AXIS_LETTERS = AXIS_NAMES.join('');
+export const GEOMETRY_LETTERS = 'IJKLQR';
+export const FUNCTION_LETTERS = 'FSTD';
 
 /** For each letter of the alphabet, the axis that it names. */
 export const AXIS_BY_LETTER = Array.from({ length: 26 }, (_, index) => {
@@ -34,6 +36,12 @@ export class Words {
     this.mask |= 1 << index;
     this.values[index] = value;
     this.columns[index] = column;
+  }
+
+  copyFrom(other: Words): void {
+    this.mask = other.mask;
+    this.values.set(other.values);
+    this.columns.set(other.columns);
   }
 
   has(letter: string): boolean {
@@ -65,6 +73,10 @@ export class CodeList {
   add(code: number, column: number): void {
     this.codes[this.count] = code;
     this.columns[this.count++] = column;
+  }
+
+  copyFrom(other: CodeList): void {
+    for (const code of other.toArray()) this.add(code, other.column(code) ?? 0);
   }
 
   at(index: number): number {

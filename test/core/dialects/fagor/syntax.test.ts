@@ -33,7 +33,7 @@ test.each([
   [0b1000, [1, 2, 3]],
 ])('with the skip switches at %i, the blocks that run are %j', (skipSwitches, expected) => {
   const program = '/X1 | /1 N5 X2 | /2 X3 | /3 X4 | /2/3 X5';
-  expect(ends(program, { start: { skipSwitches } }).map(([x]) => x)).toEqual(expected);
+  expect(ends(program, { panel: { skipSwitches } }).map(([x]) => x)).toEqual(expected);
 });
 
 test.each([
