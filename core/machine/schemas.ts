@@ -8,7 +8,14 @@ import {
   type ParameterDefinition,
   SPINDLE_PARAMETERS,
 } from './parameters';
-import { TOOL_SHAPES, type TableEntry, ZERO_OFFSET_COUNT } from './tables';
+import {
+  EMPTY_TABLES,
+  type TableEdit,
+  type TableEntry,
+  type TableName,
+  TOOL_SHAPES,
+  ZERO_OFFSET_COUNT,
+} from './tables';
 
 const length = z.number().min(-99_999.9999).max(99_999.9999);
 const byte = z.int().min(0).max(255);
@@ -38,7 +45,7 @@ const pocketSchema = z.strictObject({ tool: byte });
 const fourDigits = z.int().min(0).max(9999);
 const mFunctionSchema = z.strictObject({ subroutine: fourDigits, bits: byte });
 
-export const tableEntrySchema: z.ZodType<TableEntry> = z.discriminatedUnion('table', [
+const tableEntrySchema: z.ZodType<TableEntry> = z.discriminatedUnion('table', [
   z.strictObject({
     table: z.literal('zeroOffsets'),
     row: z.int().min(1).max(ZERO_OFFSET_COUNT),
@@ -48,6 +55,15 @@ export const tableEntrySchema: z.ZodType<TableEntry> = z.discriminatedUnion('tab
   z.strictObject({ table: z.literal('tools'), row: byte.min(1), value: toolSchema }),
   z.strictObject({ table: z.literal('magazine'), row: byte.min(1), value: pocketSchema }),
   z.strictObject({ table: z.literal('mFunctions'), row: fourDigits, value: mFunctionSchema }),
+]);
+
+export const tableEditSchema: z.ZodType<TableEdit> = z.union([
+  tableEntrySchema,
+  z.strictObject({
+    table: z.literal(Object.keys(EMPTY_TABLES) as TableName[]),
+    row: fourDigits,
+    value: z.null(),
+  }),
 ]);
 
 /** A parameter that a stored file lacks takes its initial value, so new ones need no migration. */

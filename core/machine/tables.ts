@@ -60,6 +60,10 @@ export type TableEntry = {
   [T in TableName]: { readonly table: T; readonly row: number; readonly value: TableRows[T] };
 }[TableName];
 
+/** An entry, or with null a row's return to never having been filled in. */
+export type TableEdit =
+  TableEntry | { readonly table: TableName; readonly row: number; readonly value: null };
+
 export const EMPTY_TABLES: Tables = {
   zeroOffsets: {},
   toolOffsets: {},
@@ -88,6 +92,8 @@ export function rowOf<T extends TableName>(tables: Tables, table: T, row: number
   return rows[row] ?? blankRow(table, row);
 }
 
-export function withEntry(tables: Tables, { table, row, value }: TableEntry): Tables {
-  return { ...tables, [table]: { ...tables[table], [row]: value } };
+export function withEntry(tables: Tables, { table, row, value }: TableEdit): Tables {
+  if (value !== null) return { ...tables, [table]: { ...tables[table], [row]: value } };
+  const others = Object.entries(tables[table]).filter(([number]) => Number(number) !== row);
+  return { ...tables, [table]: Object.fromEntries(others) };
 }

@@ -2,12 +2,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { Control } from '#core/control/control';
 import type { ControlRequest } from '#core/control/protocol/control-requests';
 import type { ProgramEntry } from '#core/control/protocol/station-protocol';
+import type { ProgramText } from '#core/program/program-text';
 import type { RunStart } from '#core/simulation/simulate';
 import { Clock } from './clock';
 import { Previewer } from './previewer';
 import type { PublishedState } from './published-state';
 import { reasonFor } from './replies';
 import type { DataFolder } from './storage/data-folder';
+import { replaceFile, writeWholeNow } from './storage/replace-file';
 import type { Workers } from './workers/workers';
 
 /** Runs the control in real time, and keeps its screen, its files and its preview up to date. */
@@ -17,6 +19,8 @@ export class ControlRunner {
   private readonly previewer: Previewer;
   /** What the preview depended on when last looked at. A jog alone does not redraw it. */
   private previewInputs: readonly unknown[] = [];
+  /** What running programs last stored with OPEN and WRITE. */
+  private readonly written = new Map<number, ProgramText>();
 
   constructor(
     private readonly data: DataFolder,
@@ -24,7 +28,7 @@ export class ControlRunner {
     private readonly state: PublishedState,
   ) {
     const stored = { machine: data.machine.value, memory: data.memory.value };
-    this.control = new Control(stored, data.programs);
+    this.control = new Control(stored, data.programs, (...written) => this.keep(...written));
     this.previewer = new Previewer(workers, state);
     this.clock = new Clock(this.control, {
       onFrame: () => this.refresh(),
@@ -65,6 +69,15 @@ export class ControlRunner {
     this.refresh();
     this.clock.stop();
     this.previewer.stop();
+  }
+
+  /** A loop may write one program over and over. Only what it held before is worth a copy. */
+  private keep(number: number, bytes: Uint8Array): void {
+    const { programs } = this.data;
+    const isOurs = programs.open(number) === this.written.get(number);
+    (isOurs ? writeWholeNow : replaceFile)(programs.pathOf(number), bytes);
+    programs.rescan();
+    this.written.set(number, programs.require(number));
   }
 
   private get selectedEntry(): ProgramEntry | undefined {

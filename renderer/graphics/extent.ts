@@ -1,8 +1,12 @@
 import { Box3, Vector3 } from 'three';
 import { STROKE, type Toolpath } from '#core/simulation/toolpath';
 
-/** The box round the cuts, or round all moves if none cuts. Rapids from home would dwarf the part. */
-export function extentOf({ points, strokes }: Toolpath): Box3 {
+/**
+ * The area that the program asks for, else the box round its cuts, else that round all its moves.
+ * Rapids from home would dwarf the part.
+ */
+export function extentOf({ points, strokes, area }: Toolpath): Box3 {
+  if (area) return new Box3().setFromArray([...area.min, ...area.max]);
   const box = new Box3();
   const point = new Vector3();
   for (let index = 1; index < strokes.length; index++) {

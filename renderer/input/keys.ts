@@ -19,6 +19,7 @@ import {
 } from '../screen/navigation';
 import { clearReport, refuse, send } from '../screen/report';
 import { station } from '../station/station';
+import { noteCommand, noteSoftkey, noteTyping } from './key-codes';
 
 const EDITING_MOVES: Partial<Record<CursorKey, Action>> = {
   left: () => moveCursor(-1),
@@ -89,6 +90,7 @@ function beginKey({ keepsCover } = { keepsCover: false }): boolean {
 export function pressCommand(command: Command): void {
   const shift = beginKey({ keepsCover: command === 'help' || command === 'escape' });
   void COMMANDS[(shift ? SHIFTED[command] : undefined) ?? command]();
+  noteCommand(command);
 }
 
 function inCapsCase(characters: string): string {
@@ -97,7 +99,9 @@ function inCapsCase(characters: string): string {
 
 export function pressCharacter(plain: string, shifted = plain): void {
   const shift = beginKey();
-  if (currentMenu().prompt) insert(inCapsCase(shift ? shifted : plain));
+  const character = inCapsCase(shift ? shifted : plain);
+  if (currentMenu().prompt) insert(character);
+  noteTyping(character);
 }
 
 /** For what is typed or pasted at the PC. */
@@ -105,11 +109,13 @@ export function typeText(characters: string): void {
   beginKey();
   const { prompt } = currentMenu();
   if (prompt) insert(prompt.keepsCase ? characters : inCapsCase(characters));
+  noteTyping(inCapsCase(characters));
 }
 
 /** F1 is 0. */
 export function pressSoftkey(position: number): void {
   perform(shownSoftkeys(useNavigation.getState(), station())[position]?.press);
+  noteSoftkey(position);
 }
 
 /** Does what a key does, for something touched on the screen. */

@@ -8,15 +8,16 @@ import { Icon } from './Icon';
 import { KeyCap, type KeyCapProps } from './Key';
 import styles from './OperatorKeys.module.css';
 
-/** The panel has five pairs of keys, however many axes the machine has. */
-const KEY_PAIRS = 5;
+/** The real panel has five pairs of keys. A machine with more axes gets narrower ones. */
+const LEAST_KEY_PAIRS = 5;
 
 export function JogKeys(): ReactNode {
   const axes = useControl(useShallow((control) => control.axes.map(({ name }) => name)));
   const handwheelAxis = useControl((control) => control.handwheelAxis);
+  const pairs = Math.max(LEAST_KEY_PAIRS, axes.length);
 
   const row = (direction: 1 | -1): ReactNode =>
-    Array.from({ length: KEY_PAIRS }, (_, index) => {
+    Array.from({ length: pairs }, (_, index) => {
       const axis = axes[index];
       const name = `${axis ?? index + 1}${direction > 0 ? '+' : '−'}`;
       if (!axis) return <KeyCap key={index} name={name} disabled />;
@@ -25,7 +26,7 @@ export function JogKeys(): ReactNode {
     });
 
   return (
-    <div className={styles.jog}>
+    <div className={styles.jog} style={{ '--pairs': pairs }}>
       {row(1)}
       <div className={styles.rapid}>
         <HoldKey name={text('panel:key.rapid')} tone="yellow" jogKey="rapid">

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { UNITS } from '#core/geometry/units';
-import { axisNameSchema, parametersSchema, tableEntrySchema } from '#core/machine/schemas';
+import { axisNameSchema, parametersSchema, tableEditSchema } from '#core/machine/schemas';
 import { MAX_PROGRAM_NUMBER } from '#core/program/library';
 import { SELECTOR_POSITIONS } from '../selector';
 import { CLOCK_RATES, SWITCHES } from './snapshot';
@@ -56,7 +56,7 @@ export const controlRequestSchema = z.discriminatedUnion('type', [
   request('stopJog', {}),
   request('setJogUnits', { units: z.enum(UNITS) }),
 
-  request('editTables', { entries: z.array(tableEntrySchema).max(1000) }),
+  request('editTables', { entries: z.array(tableEditSchema).max(1000) }),
   request('setParameters', { parameters: parametersSchema }),
 ]);
 

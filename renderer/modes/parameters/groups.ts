@@ -1,3 +1,4 @@
+import { mFunctionSheet } from '#core/dialects/fagor/tables/m-function-sheet';
 import {
   inNumberOrder,
   type ParameterDefinitions,
@@ -14,6 +15,7 @@ import {
   type ParameterDefinition,
   SPINDLE_PARAMETERS,
 } from '#core/machine/parameters';
+import type { TableEdit } from '#core/machine/tables';
 import { type MessageKey, text } from '#core/messages/catalogue';
 import { station } from '../../station/station';
 import type { SheetSource } from '../tables/sheet-source';
@@ -86,4 +88,18 @@ export function spindleParameters(): SheetSource<ParameterValues> {
     get: ({ spindle }) => spindle,
     set: (parameters, spindle) => ({ ...parameters, spindle }),
   });
+}
+
+export function mFunctions(): SheetSource<TableEdit[]> {
+  return {
+    title: text('panel:softkey.mFunctions'),
+    hint: text('panel:hint.mFunctions'),
+    sheet: ({ tables }) => mFunctionSheet(tables),
+    columns: () => [
+      { heading: text('panel:row.mFunctions'), width: 8 },
+      { heading: text('panel:field.subroutine'), kind: 'number' },
+      { heading: text('panel:field.bits'), kind: 'number' },
+    ],
+    request: (entries) => ({ type: 'editTables', entries }),
+  };
 }

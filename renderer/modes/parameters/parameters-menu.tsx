@@ -5,7 +5,7 @@ import { type Menu, softkey, type Softkey } from '../../screen/menu';
 import { open } from '../../screen/navigation';
 import { Overview } from '../../screen/widgets/Overview';
 import { sheetMenu } from '../tables/sheet-menu';
-import { generalParameters, parametersOfAxis, spindleParameters } from './groups';
+import { generalParameters, mFunctions, parametersOfAxis, spindleParameters } from './groups';
 
 function axesMenu(): Menu {
   return {
@@ -18,7 +18,9 @@ function axesMenu(): Menu {
   };
 }
 
-function group(name: `${'general' | 'axis' | 'spindle'}Parameters`, menu: () => Menu): Softkey {
+type GroupName = `${'general' | 'axis' | 'spindle'}Parameters` | 'mFunctions';
+
+function group(name: GroupName, menu: () => Menu): Softkey {
   return softkey(name, () => open(menu()), { summary: text(`panel:summary.${name}`) });
 }
 
@@ -31,6 +33,9 @@ export function parametersMenu(): Menu {
       group('generalParameters', () => sheetMenu(generalParameters())),
       group('axisParameters', axesMenu),
       group('spindleParameters', () => sheetMenu(spindleParameters())),
+      null, // SERIAL PORT PARAMETERS
+      null, // PLC PARAMETERS
+      group('mFunctions', () => sheetMenu(mFunctions())),
     ],
   };
 }

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { text } from '#core/messages/catalogue';
 import type { Cursor } from '../../screen/cursor';
 import { useUnits } from '../../screen/units';
 import { RowList } from '../../screen/widgets/RowList';
@@ -21,6 +22,7 @@ export function SheetScreen<Edit>({ source, cursor }: SheetScreenProps<Edit>): R
       rows={sheet.rows.map((row, index) => source.cells?.(row, index) ?? [row.name, ...row.cells])}
       cursor={cursor.useIndex()}
       onPoint={cursor.moveTo}
+      whenEmpty={text('panel:sheet.empty')}
     />
   );
 }

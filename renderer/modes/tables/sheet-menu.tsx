@@ -36,13 +36,15 @@ export function sheetMenu<Edit>(source: SheetSource<Edit>): Menu {
   async function enterRow(line: string): Promise<void> {
     const row = readTyped(() => sheet().read(line));
     if (!row) return;
-    cursor.moveTo(row.index);
-    await whenDone(attempt(source.request(row.edit)), goUp);
+    await whenDone(attempt(source.request(row.edit)), () => {
+      cursor.moveTo(row.index);
+      goUp();
+    });
   }
 
   function editMenu(initial?: string): Menu {
-    const { letters, rows } = sheet();
-    const label = text('panel:sheet.prompt', { example: rows[0]?.line ?? '' });
+    const { letters, rows, example = rows[0]?.line ?? '' } = sheet();
+    const label = text('panel:sheet.prompt', { example });
     return {
       hint: text('panel:hint.enter'),
       prompt: { label, initial, submit: enterRow },
@@ -83,8 +85,9 @@ export function sheetMenu<Edit>(source: SheetSource<Edit>): Menu {
   }
 
   function deleteRow(): void {
-    const row = pointedRow()?.name ?? '';
-    confirmClearing(text('panel:sheet.confirmDelete', { row }), [cursor.index()]);
+    const row = pointedRow()?.name;
+    if (row === undefined) refuse(text('panel:sheet.empty'));
+    else confirmClearing(text('panel:sheet.confirmDelete', { row }), [cursor.index()]);
   }
 
   function initialize(): void {

@@ -1,5 +1,6 @@
+import type { NumberedTable } from '#core/dialects/fagor/tables/layouts';
 import { tableSheet } from '#core/dialects/fagor/tables/table-sheet';
-import type { TableEntry, TableName } from '#core/machine/tables';
+import type { TableEdit } from '#core/machine/tables';
 import { type KeyIn, text } from '#core/messages/catalogue';
 import { type Menu, softkey } from '../../screen/menu';
 import { open } from '../../screen/navigation';
@@ -8,10 +9,10 @@ import { sheetMenu } from './sheet-menu';
 import type { SheetSource } from './sheet-source';
 
 /** In the order of their softkeys. */
-const TABLES = ['zeroOffsets', 'toolOffsets', 'tools'] as const;
+const TABLES = ['zeroOffsets', 'toolOffsets', 'tools', 'magazine'] as const;
 
 /** What each letter stands for. An axis's letter needs no word. */
-const FIELD_NAMES: Record<TableName, Partial<Record<string, KeyIn<'panel'>>>> = {
+const FIELD_NAMES: Record<NumberedTable, Partial<Record<string, KeyIn<'panel'>>>> = {
   zeroOffsets: {},
   toolOffsets: {
     R: 'field.radius',
@@ -20,21 +21,28 @@ const FIELD_NAMES: Record<TableName, Partial<Record<string, KeyIn<'panel'>>>> = 
     K: 'field.lengthWear',
   },
   tools: { D: 'field.offset', F: 'field.family', N: 'field.nominalLife', R: 'field.realLife' },
+  magazine: { T: 'field.tool' },
 };
 
-function heading(table: TableName, letter: string): string {
+function heading(table: NumberedTable, letter: string): string {
   const name = FIELD_NAMES[table][letter];
   return name ? `${text(`panel:${name}`)} (${letter})` : letter;
 }
 
-function sourceOf(table: TableName): SheetSource<TableEntry[]> {
+function sourceOf(table: NumberedTable): SheetSource<TableEdit[]> {
   return {
     title: text(`panel:softkey.${table}`),
     hint: text('panel:hint.table'),
     sheet: (machine, units) => tableSheet(table, machine, units),
     columns: ({ letters }) => [
       { heading: text(`panel:row.${table}`), width: 8 },
-      ...letters.map((letter) => ({ heading: heading(table, letter), kind: 'number' as const })),
+      ...letters.map((letter) => ({
+        heading: heading(table, letter),
+        kind: 'number' as const,
+        width: letters.length === 1 ? 12 : undefined,
+      })),
+      // A lone value would stand far from its row's name.
+      ...(letters.length === 1 ? [{ heading: '' }] : []),
     ],
     request: (entries) => ({ type: 'editTables', entries }),
   };

@@ -42,7 +42,7 @@ export function RowList({
 
   return (
     <div className={styles.list}>
-      <table role="grid" aria-label={name}>
+      <table role="grid" aria-label={name} style={{ '--columns': columns.length }}>
         <thead>
           <tr>
             {columns.map(({ heading, width, kind }, index) => (

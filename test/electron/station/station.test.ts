@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -49,6 +49,24 @@ describe("a station's data", () => {
     await ask({ type: 'cycleStop' });
     writeFileSync(join(dataFolder, 'programs', '000500.PIM'), 'M30');
     await expect.poll(notices).toEqual([expect.stringContaining('program 500 has changed')]);
+  });
+
+  it('stores what a program writes, and keeps what that replaces', async () => {
+    const writer = 'N1 (OPEN P500, D, "MADE")\n(WRITE G53 X-P100)\n(P100=P100+1)';
+    const dataFolder = folderWith({
+      'programs/000500.PIM': SQUARE,
+      'programs/000501.PIM': `${writer}\n(IF P100 LT 4 GOTO N1)\n(EXEC P500)\nM30`,
+    });
+    const { state, ask } = await openStation(dataFolder);
+    await ask({ type: 'selectProgram', number: 501 });
+    await ask({ type: 'cycleStart' });
+    await expect.poll(() => state.control.finished).toBe(true);
+
+    const read = (...path: string[]) => readFileSync(join(dataFolder, 'programs', ...path), 'utf8');
+    expect(state.control.axes[0]?.machine).toBe(-3);
+    expect(read('000500.PIM')).toBe('%MADE,MX,\nG53 X-3\n');
+    const earlier = readdirSync(join(dataFolder, 'programs', 'earlier'));
+    expect(earlier.map((name) => read('earlier', name))).toEqual([SQUARE]);
   });
 
   it('follows a file that another program changes, and redraws it', async () => {

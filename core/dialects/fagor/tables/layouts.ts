@@ -20,6 +20,8 @@ export interface Layout<Row> {
   readonly namePattern: RegExp;
   rowIn(name: RegExpExecArray): number;
   nameOf(row: number): string;
+  /** What becomes of another row, if entering this one changes it. */
+  displaced?(entered: Row, other: Row): Row | undefined;
   /** The 8055's numbers for a malformed row, for row 0, and for an axis that is not there. */
   readonly errors: { readonly row: string; readonly rowZero?: string; readonly axis?: string };
 }
@@ -44,8 +46,14 @@ function namedBy(letter: string): Pick<Layout<never>, 'namePattern' | 'rowIn' | 
 const G_CODE_BEFORE_FIRST_ROW = 53;
 const ROWS_WITH_G_CODE = 6;
 
+/** The tables that have a fixed run of rows. */
+export type NumberedTable = Exclude<TableName, 'mFunctions'>;
+
 type Layouts = {
-  readonly [T in TableName]: (parameters: MachineParameters, units: Units) => Layout<TableRows[T]>;
+  readonly [T in NumberedTable]: (
+    parameters: MachineParameters,
+    units: Units,
+  ) => Layout<TableRows[T]>;
 };
 
 export const LAYOUTS: Layouts = {
@@ -89,5 +97,15 @@ export const LAYOUTS: Layouts = {
     ],
     ...namedBy('T'),
     errors: { row: '0115', rowZero: '0123' },
+  }),
+
+  magazine: ({ general }) => ({
+    rowCount: general.pocketCount,
+    fields: [field('T', 'tool', plainNumber(general.toolCount))],
+    ...namedBy('P'),
+    errors: { row: '0122' },
+    // A tool cannot be in two pockets.
+    displaced: (pocket, other) =>
+      other.tool === pocket.tool && other.tool !== 0 ? { tool: 0 } : undefined,
   }),
 };

@@ -15,6 +15,8 @@ export interface Sheet<Edit> {
   /** What is typed before each value. */
   readonly letters: readonly string[];
   readonly rows: readonly SheetRow[];
+  /** A line to show someone who is about to type one. The first row serves where there is none. */
+  readonly example?: string;
   /** The index of the row with this name or bare number. Throws `RowError`. */
   find(name: string): number;
   /** Throws `RowError`. */

@@ -1,28 +1,27 @@
 import { AXIS_NAMES } from '#core/geometry/axes';
 import type { Units } from '#core/geometry/units';
 import type { Machine } from '#core/machine/machine';
-import { blankRow, rowOf, type TableEntry, type TableName } from '#core/machine/tables';
-import { type Layout, LAYOUTS } from './layouts';
+import { rowOf, type TableEdit } from '#core/machine/tables';
+import { type Layout, LAYOUTS, type NumberedTable } from './layouts';
 import { NUMBER_PATTERN, numberIn, readValue, show, showBriefly } from './quantity';
 import { RowError, type Sheet, type SheetRow } from './sheet';
 
 const WORD = new RegExp(String.raw`(\S)\s*(${NUMBER_PATTERN})?`, 'g');
 
-/** The zero offsets, tool offsets or tools, in the given units. */
+/** One of the tables, in the given units. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- T ties the layout to its rows.
-export function tableSheet<T extends TableName>(
+export function tableSheet<T extends NumberedTable>(
   table: T,
   { parameters, tables }: Machine,
   units: Units,
-): Sheet<TableEntry[]> {
+): Sheet<TableEdit[]> {
   const layout = LAYOUTS[table](parameters, units);
-  const entry = (row: number, value: unknown): TableEntry => ({ table, row, value }) as TableEntry;
+  const entry = (row: number, value: unknown): TableEdit => ({ table, row, value }) as TableEdit;
+  const numbers = Array.from({ length: layout.rowCount }, (_, index) => index + 1);
 
   return {
     letters: layout.fields.map(({ letter }) => letter),
-    rows: Array.from({ length: layout.rowCount }, (_, index) =>
-      writeRow(layout, index + 1, rowOf(tables, table, index + 1)),
-    ),
+    rows: numbers.map((row) => writeRow(layout, row, rowOf(tables, table, row))),
     find(name) {
       const row = /^\s*\d+\s*$/.test(name) ? Number(name) : readName(layout, name).row;
       return existingRow(layout, row) - 1;
@@ -31,9 +30,13 @@ export function tableSheet<T extends TableName>(
       const name = readName(layout, line);
       const row = existingRow(layout, name.row);
       const value = readFields(layout, line, name.end, rowOf(tables, table, row));
-      return { index: row - 1, edit: [entry(row, value)] };
+      const others = numbers.flatMap((other) => {
+        const changed = other !== row && layout.displaced?.(value, rowOf(tables, table, other));
+        return changed ? entry(other, changed) : [];
+      });
+      return { index: row - 1, edit: [entry(row, value), ...others] };
     },
-    clear: (indices) => indices.map((index) => entry(index + 1, blankRow(table, index + 1))),
+    clear: (indices) => indices.map((index) => entry(index + 1, null)),
   };
 }
 

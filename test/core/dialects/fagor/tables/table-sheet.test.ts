@@ -99,8 +99,19 @@ describe('the tool tables', () => {
   });
 
   it('clears a tool back to the offset of its own number', () => {
-    expect(tableSheet('tools', BLANK, 'mm').clear([4])).toMatchObject([
-      { row: 5, value: { offset: 5, family: 0 } },
+    const sheet = tableSheet('tools', BLANK, 'mm');
+    const tables = [...sheet.read('T5 D9 F2').edit, ...sheet.clear([4])].reduce(
+      withEntry,
+      BLANK.tables,
+    );
+    expect(tableSheet('tools', { ...BLANK, tables }, 'mm').rows[4].line).toBe('T5 D5 F0 N0 R0');
+    expect(tables.tools).toEqual({});
+  });
+
+  it('takes a tool out of its old pocket when it is put into another', () => {
+    expect(tableSheet('magazine', BLANK, 'mm').read('P2 T7').edit).toEqual([
+      { table: 'magazine', row: 2, value: { tool: 7 } },
+      { table: 'magazine', row: 7, value: { tool: 0 } },
     ]);
   });
 });
