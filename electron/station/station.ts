@@ -4,7 +4,7 @@ import { Refusal } from '#core/messages/refusal';
 import { programFileName } from '#core/program/library';
 import { ControlRunner } from './control-runner';
 import type { DesktopServices } from './desktop-services';
-import { listPorts } from './dnc/serial-line';
+import { listPorts } from './dnc/port-list';
 import { Transfers } from './dnc/transfers';
 import type { Installation } from './installation';
 import { exportByDialog, importFiles, readLines } from './program-requests';

@@ -1,5 +1,5 @@
 import { text } from '#core/messages/catalogue';
-import { listPorts } from '#electron/station/dnc/serial-line';
+import { listPorts } from '#electron/station/dnc/port-list';
 
 export async function ports(): Promise<number> {
   const found = await listPorts();

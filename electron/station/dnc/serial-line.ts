@@ -1,5 +1,4 @@
 import type { SerialPort } from 'serialport';
-import type { PortInfo } from '#core/control/protocol/station-protocol';
 import type { LineSettings } from '#core/dnc/line-settings';
 import type { KeyIn } from '#core/messages/catalogue';
 import { Refusal } from '#core/messages/refusal';
@@ -30,23 +29,6 @@ const OPEN_FAILURES: readonly (readonly [RegExp, KeyIn<'station'>])[] = [
   [/permission denied/i, 'port.noPermission'],
   [/inappropriate ioctl|is a directory/i, 'port.notSerial'],
 ];
-
-/** Loaded at first use, so that the panel works even where the native part does not. */
-async function serialPort(): Promise<typeof SerialPort> {
-  return (await import('serialport')).SerialPort;
-}
-
-export async function listPorts(): Promise<PortInfo[]> {
-  try {
-    const ports = await (await serialPort()).list();
-    return ports.map(({ path, manufacturer, pnpId }) => ({
-      path,
-      description: manufacturer ?? pnpId ?? '',
-    }));
-  } catch (error) {
-    throw new Refusal('station:port.cannotList', { detail: errorDetail(error) });
-  }
-}
 
 export async function openSerialLine(settings: LineSettings): Promise<Line> {
   const port = await openPort(settings);
@@ -79,7 +61,8 @@ async function openPort(settings: LineSettings): Promise<Port> {
   const rtscts = settings.flowControl === 'rtscts';
   try {
     // The promise layer beneath the stream, so that no queue stands between us and the driver.
-    const { binding } = await serialPort();
+    // It is loaded at first use, so that the panel works even where the native part does not.
+    const { binding } = (await import('serialport')).SerialPort;
     return await binding.open({ path, baudRate, dataBits, parity, stopBits, rtscts });
   } catch (error) {
     const detail = errorDetail(error);
