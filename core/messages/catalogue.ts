@@ -1,12 +1,13 @@
 import { createInstance } from 'i18next';
 import cli from '#assets/locales/en/cli.json';
 import control from '#assets/locales/en/control.json';
+import fagor from '#assets/locales/en/fagor.json';
 import faults from '#assets/locales/en/faults.json';
 import panel from '#assets/locales/en/panel.json';
 import station from '#assets/locales/en/station.json';
 import tables from '#assets/locales/en/tables.json';
 
-const english = { cli, control, faults, panel, station, tables };
+const english = { cli, control, fagor, faults, panel, station, tables };
 type Catalogue = typeof english;
 
 /** The keys of one file in `assets/locales`. */
