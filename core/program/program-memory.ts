@@ -6,12 +6,18 @@ import { ProgramText } from './program-text';
 /** Far more than the control holds. It stops a loop that would write for ever. */
 const MOST_WRITTEN_CHARACTERS = 32_000_000;
 
+const LINE_FEED = 0x0a;
+
 interface Draft {
   readonly number: number;
   /** What the program held when it was opened: a header, or all that is being added to. */
   readonly start: Uint8Array;
+  /** All that have been read, and how many of them the machine has got to. */
   readonly blocks: string[];
+  carriedOut: number;
   size: number;
+  /** Kept until a block is added. */
+  text?: ProgramText;
 }
 
 /** A library, and on top of it the programs that running programs have written. */
@@ -28,35 +34,48 @@ export class ProgramMemory implements ProgramLibrary {
   }
 
   numbers(): readonly number[] {
-    return [...new Set([...this.library.numbers(), ...this.written.keys()])].sort((a, b) => a - b);
+    const numbers = new Set([...this.library.numbers(), ...this.written.keys()]);
+    if (this.draft) numbers.add(this.draft.number);
+    return [...numbers].sort((a, b) => a - b);
   }
 
   open(number: number): ProgramText | undefined {
-    if (number === this.draft?.number)
-      return new ProgramText(programFileName(number), bytesOf(this.draft));
+    const { draft } = this;
+    if (number === draft?.number)
+      return (draft.text ??= new ProgramText(programFileName(number), bytesOf(draft)));
     return this.written.get(number) ?? this.library.open(number);
+  }
+
+  isBeingWritten(number: number): boolean {
+    return number === this.draft?.number;
   }
 
   beginWriting(number: number, start: Uint8Array): void {
     this.endWriting();
-    this.draft = { number, start, blocks: [], size: 0 };
+    this.draft = { number, start, blocks: [], carriedOut: 0, size: start.length };
   }
 
-  write(block: string): void {
-    this.draft?.blocks.push(block);
-  }
-
-  /** Called as a block is read, ahead of `write`, so that the refusal can name the block. */
+  /** Called as a WRITE is read, so that the blocks read after it find what it adds. */
   reserve(block: string): void {
-    if (!this.draft) throw fault('write-without-open');
-    this.draft.size += block.length + 1;
-    if (this.draft.size > MOST_WRITTEN_CHARACTERS) throw fault('memory-full');
+    const { draft } = this;
+    if (!draft) throw fault('write-without-open');
+    draft.size += block.length + 1;
+    if (draft.size > MOST_WRITTEN_CHARACTERS) throw fault('memory-full');
+    draft.blocks.push(block);
+    draft.text = undefined;
+  }
+
+  /** Called when the machine gets to that WRITE. Only then will its block be kept. */
+  write(block: string): void {
+    const { draft } = this;
+    if (draft?.blocks[draft.carriedOut] === block) draft.carriedOut++;
   }
 
   endWriting(): void {
     const { draft } = this;
     this.draft = undefined;
     if (!draft) return;
+    draft.blocks.length = draft.carriedOut;
     const bytes = bytesOf(draft);
     if (this.keep) this.keep(draft.number, bytes);
     else this.written.set(draft.number, new ProgramText(programFileName(draft.number), bytes));
@@ -64,7 +83,8 @@ export class ProgramMemory implements ProgramLibrary {
 }
 
 function bytesOf({ start, blocks }: Draft): Uint8Array {
-  const added = encodeText(['', ...blocks, ''].join('\n'));
+  const lines = start.at(-1) === LINE_FEED ? blocks : ['', ...blocks];
+  const added = encodeText([...lines, ''].join('\n'));
   const bytes = new Uint8Array(start.length + added.length);
   bytes.set(start);
   bytes.set(added, start.length);

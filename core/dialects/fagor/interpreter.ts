@@ -45,12 +45,15 @@ export class FagorInterpreter implements Interpreter {
       skipMarks !== 0 &&
       !this.hasWaited &&
       (skipMarks & state.surroundings.panel().skipSwitches) !== 0
-    )
+    ) {
+      state.flow.spend(1);
       return false;
+    }
     this.place = state.beginBlock(reading.lines, label);
     const body = reading.body();
     const isIso = body instanceof Block;
-    this.hasWaited = !this.hasWaited && (isIso ? needsToolLife(body, state) : body.waitsForMachine);
+    this.hasWaited =
+      !this.hasWaited && (isIso ? needsToolLife(body, state) : body.waitsForMachine(state));
     if (this.hasWaited) {
       state.stopsReading = true;
       state.flow.rewind();

@@ -14,7 +14,7 @@ export class Reading {
   readonly lines: LineReader;
   private readonly scanner: Scanner;
   private readonly blocks: BlockReader;
-  private readonly statements = new Map<ProgramText, Map<number, Statement>>();
+  private readonly statements = new WeakMap<ProgramText, Map<number, Statement>>();
 
   /** `parameter` gives the value for a word such as `XP100`. */
   constructor(program: ProgramText, parameter: (number: number, column: number) => number) {

@@ -20,6 +20,9 @@ import type { LineReader } from './syntax/line-reader';
 
 type OpenSource = { -readonly [Field in keyof Source]: Source[Field] };
 
+/** What a copy of the modes takes from the loop budget. */
+const MODE_CHANGE_EFFORT = 12;
+
 /** All that blocks read and change as a program is interpreted, well ahead of the machine. */
 export class ProgramState {
   readonly surroundings: Surroundings;
@@ -48,6 +51,8 @@ export class ProgramState {
   /** The actions emitted so far, in all and before this block. */
   actions = 0;
   private actionsBeforeBlock = 0;
+  /** Those of them that were signalled, and so were no moves. */
+  events = 0;
   /** Each of these has a bit for each axis. */
   readonly presentAxes: number;
   readonly unusualAxes: number;
@@ -74,6 +79,7 @@ export class ProgramState {
       axes.filter((axis) => Object.values(kindOf(setup.parameters, axis)).includes(true)),
     );
     this.current = this.beginBlock(lines, null);
+    this.select({});
     this.catchUp();
   }
 
@@ -122,9 +128,11 @@ export class ProgramState {
   catchUp(): void {
     const { setup, status } = this.surroundings.machine;
     this.stopsReading = false;
-    this.machine = setup;
     this.spindles = status.spindles;
-    this.select({});
+    if (setup !== this.machine) {
+      this.machine = setup;
+      this.select({});
+    }
     if (this.path.needsRestart()) this.path.restart();
   }
 
@@ -150,6 +158,7 @@ export class ProgramState {
   }
 
   signal(detail: EventDetail): void {
+    this.events++;
     this.emit({ source: this.current, ...detail });
   }
 
@@ -169,6 +178,7 @@ export class ProgramState {
   }
 
   private adopt(modes: Modes): void {
+    this.flow.spend(MODE_CHANGE_EFFORT);
     this.activeModes = this.current.conditions = modes;
   }
 }

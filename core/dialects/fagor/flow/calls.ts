@@ -9,6 +9,10 @@ import { outlineOf, type Subroutine } from './outline';
 
 export const FIRST_BUILDERS_SUBROUTINE = 10_000;
 
+/** What opening a program takes from the loop budget. */
+const OPENING_EFFORT = 10;
+const BYTES_PER_EFFORT = 10;
+
 /** Subroutines are known by their number alone, whichever program in memory holds them. */
 export class SubroutineDirectory {
   private readonly state: ProgramState;
@@ -33,7 +37,9 @@ export class SubroutineDirectory {
 
   private search(number: number): Bookmark {
     const { programs } = this.state.surroundings.machine;
-    const others = programs.numbers().flatMap((other) => programs.open(other) ?? []);
+    const others = programs
+      .numbers()
+      .flatMap((other) => openProgramNumbered(this.state, other) ?? []);
     const [first, second] = [this.main, ...others.filter(({ name }) => name !== this.main.name)]
       .flatMap((program) => outlineOf(program).subroutines)
       .filter((subroutine) => subroutine.number === number);
@@ -63,8 +69,17 @@ export function* runProgram(state: ProgramState, number: number, purpose?: strin
 }
 
 export function programNumbered(state: ProgramState, number: number): ProgramText {
-  const program = state.surroundings.machine.programs.open(number);
+  const program = openProgramNumbered(state, number);
   if (!program) throw fault('no-such-program', { file: programFileName(number) });
+  return program;
+}
+
+/** A program that is being written is put together, and later outlined, afresh after each change. */
+export function openProgramNumbered(state: ProgramState, number: number): ProgramText | undefined {
+  const { programs } = state.surroundings.machine;
+  const program = programs.open(number);
+  const rebuilt = program && programs.isBeingWritten(number) ? program.bytes.length : 0;
+  state.flow.spend(OPENING_EFFORT + rebuilt / BYTES_PER_EFFORT);
   return program;
 }
 

@@ -2,6 +2,7 @@ import type { Source } from '#core/path/moves';
 import { fault, faultAt } from '#core/program/fault';
 import type { ProgramState } from '../state';
 import type { Bookmark, LineReader } from '../syntax/line-reader';
+import { LoopWatch } from './loop-watch';
 
 const MOST_LEVELS = 15;
 
@@ -36,12 +37,12 @@ export class Flow {
   private readonly stack: (OpenSection | Agenda)[] = [];
   /** The line about to be read was jumped to, not reached by running the one before it. */
   private hasJumped = false;
-  private backwardJumps = 0;
-  private actionsBeforeLooping = 0;
+  private readonly loops: LoopWatch;
 
   constructor(state: ProgramState, lines: LineReader) {
     this.state = state;
     this.lines = lines;
+    this.loops = new LoopWatch(state);
   }
 
   /** Whether a section of this kind, or with this purpose, is being run. */
@@ -49,6 +50,11 @@ export class Flow {
     return this.stack.some(
       (frame) => frame.kind !== 'agenda' && (frame.purpose === purpose || frame.kind === purpose),
     );
+  }
+
+  /** The innermost call is of a subroutine, not of a whole program. */
+  get isInSubroutine(): boolean {
+    return this.call?.kind === 'subroutine';
   }
 
   isRunning(file: string): boolean {
@@ -65,10 +71,17 @@ export class Flow {
 
   /** Has the interpreter read from `start` until the section ends. */
   *run(section: Section, start: Bookmark): Work {
-    if (this.stack.filter(({ kind }) => kind !== 'agenda').length === MOST_LEVELS) {
+    if (this.stack.filter((frame) => frame.kind !== 'agenda').length === MOST_LEVELS) {
       throw fault('nested-too-deep', { most: MOST_LEVELS });
     }
-    this.stack.push({ ...section, caller: this.state.source, resume: this.lines.ahead });
+    const { kind, lastLine, purpose } = section;
+    this.stack.push({
+      kind,
+      lastLine,
+      purpose,
+      caller: this.state.source,
+      resume: this.lines.ahead,
+    });
     this.goTo(start);
     yield;
   }
@@ -83,25 +96,19 @@ export class Flow {
     this.goTo(this.lines.here);
   }
 
+  /** Charges work that emits nothing to the loop budget. */
+  spend(effort: number): void {
+    this.loops.spend(effort);
+  }
+
   countLoop(): void {
-    const { actions, surroundings } = this.state;
-    if (this.backwardJumps++ === 0) this.actionsBeforeLooping = actions;
-    const { loops } = surroundings;
-    if (
-      this.backwardJumps > loops.backwardJumps ||
-      actions - this.actionsBeforeLooping > loops.actions
-    ) {
-      throw fault('endless-loop', { count: this.backwardJumps - 1 });
-    }
+    this.loops.countJumpBack(this.stack);
   }
 
   returnFromSubroutine(): void {
-    const index = this.stack.findLastIndex(
-      ({ kind }) => kind === 'subroutine' || kind === 'program',
-    );
-    if (this.stack[index]?.kind !== 'subroutine') throw fault('return-outside-subroutine');
-    this.stack.length = index + 1;
-    this.leave();
+    const { call } = this;
+    if (call?.kind !== 'subroutine') throw fault('return-outside-subroutine');
+    this.returnFrom(call);
   }
 
   /** Moves on to whatever comes next: more of a block's work, a line, or the end. */
@@ -116,18 +123,32 @@ export class Flow {
       this.hasJumped = false;
       const found = this.lines.next();
       if (found === 'block') return found;
-      if (found === 'empty') continue;
-      const call = this.stack.findLast(({ kind }) => kind === 'subroutine' || kind === 'program');
+      if (found === 'empty') {
+        this.spend(1);
+        continue;
+      }
+      const { call } = this;
       if (call?.kind === 'subroutine') throw faultAt(call.caller, 'subroutine-without-return');
       if (!call) return 'end';
-      this.stack.length = this.stack.indexOf(call) + 1;
-      this.leave();
+      this.returnFrom(call);
     }
   }
 
   /** Drops the agenda that `next` gave, once its work is done. */
   finishAgenda(): void {
     this.stack.pop();
+  }
+
+  private get call(): OpenSection | undefined {
+    return this.stack.findLast(
+      (frame): frame is OpenSection => frame.kind === 'subroutine' || frame.kind === 'program',
+    );
+  }
+
+  /** Any repeat that is still open inside the call ends with it. */
+  private returnFrom(call: OpenSection): void {
+    this.stack.length = this.stack.indexOf(call) + 1;
+    this.leave();
   }
 
   private goTo(bookmark: Bookmark): void {

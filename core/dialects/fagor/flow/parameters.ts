@@ -26,7 +26,7 @@ export function checkParameterNumber(number: number, column?: number): void {
 
 /** The local parameters of one call. */
 export class Locals {
-  readonly values = new Float64Array(LOCAL_COUNT);
+  readonly values = new Array<number>(LOCAL_COUNT).fill(0);
   /** One bit for each that the call gave a value. */
   readonly given: number;
 
@@ -74,7 +74,7 @@ export class Parameters {
     this.levels.pop();
   }
 
-  private storeFor(number: number, column: number | undefined): Float64Array {
+  private storeFor(number: number, column: number | undefined): Record<number, number> {
     checkParameterNumber(number, column);
     if (number < LOCAL_COUNT) return this.levels.at(-1)?.values ?? this.lasting;
     if (number >= FIRST_BUILDERS && !outlineOf(this.state.source.program).isBuilders) {

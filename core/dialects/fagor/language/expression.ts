@@ -5,7 +5,7 @@ import { indexOf } from '../syntax/words';
 import { type Reference, referenceTo } from '../variables/reference';
 import type { Variable } from '../variables/variable';
 import { VARIABLES } from '../variables/variables';
-import { argument, BINARY_OPERATORS, FUNCTIONS, nearWhole } from './operators';
+import { argument, BINARY_OPERATORS, bitsOf, FUNCTIONS, nearWhole } from './operators';
 import type { Token, Tokens } from './tokens';
 
 /** An expression is compiled to a function, which a loop then calls without reading it again. */
@@ -79,9 +79,14 @@ export class ExpressionParser {
     tokens.next();
     if (named) {
       this.waitsForMachine ||= named.variable.waits === true;
+      const reference = referenceTo(named, this.indicesOf(named.variable), column);
       return {
-        ...referenceTo(named, this.indicesOf(named.variable), column),
         name: `${text}@${column}`,
+        reader: () => reference.reader(),
+        writer: () => {
+          this.waitsForMachine ||= named.variable.waits === 'toWrite';
+          return reference.writer();
+        },
       };
     }
     const constant =
@@ -200,7 +205,7 @@ function parameter(index: Value, column: number): Reference {
 function negated({ value, isCondition }: Expression): Expression {
   return {
     isCondition,
-    value: isCondition ? (state) => Number(!value(state)) : (state) => ~value(state) >>> 0,
+    value: isCondition ? (state) => Number(!value(state)) : (state) => ~bitsOf(value(state)) >>> 0,
   };
 }
 

@@ -84,7 +84,7 @@ function definition({ tokens }: ExpressionParser): Effect {
     const after = outlineOf(source.program).subroutines.find(
       ({ line }) => line === source.line,
     )?.after;
-    if (flow.isInside('subroutine')) throw fault('subroutine-runs-into-next', { number });
+    if (flow.isInSubroutine) throw fault('subroutine-runs-into-next', { number });
     if (!after) throw fault('subroutine-never-ends', { number });
     flow.jump(after);
   };

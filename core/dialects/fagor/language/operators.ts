@@ -27,10 +27,11 @@ function comparison(holds: (difference: number) => boolean): BinaryOperator {
 
 function power(base: number, exponent: number): number {
   if (base === 0 && exponent <= 0) throw fault('zero-to-negative-power');
+  const whole = nearWhole(exponent);
   return unless(
-    base < 0 && !Number.isInteger(exponent),
+    base < 0 && !Number.isInteger(whole),
     'fractional-power-of-negative',
-    base ** exponent,
+    base ** whole,
   );
 }
 
@@ -38,9 +39,9 @@ export const BINARY_OPERATORS: ReadonlyMap<string, BinaryOperator> = new Map<
   string,
   BinaryOperator
 >([
-  ['OR', { rank: 1, logic: 'combines', apply: (a, b) => (a | b) >>> 0 }],
-  ['AND', { rank: 2, logic: 'combines', apply: (a, b) => (a & b) >>> 0 }],
-  ['XOR', { rank: 2, logic: 'combines', apply: (a, b) => (a ^ b) >>> 0 }],
+  ['OR', { rank: 1, logic: 'combines', apply: (a, b) => (bitsOf(a) | bitsOf(b)) >>> 0 }],
+  ['AND', { rank: 2, logic: 'combines', apply: (a, b) => (bitsOf(a) & bitsOf(b)) >>> 0 }],
+  ['XOR', { rank: 2, logic: 'combines', apply: (a, b) => (bitsOf(a) ^ bitsOf(b)) >>> 0 }],
   ['EQ', comparison((difference) => difference === 0)],
   ['NE', comparison((difference) => difference !== 0)],
   ['GT', comparison((difference) => difference > 0)],
@@ -66,6 +67,11 @@ export function nearWhole(value: number): number {
   return Math.abs(value - Math.round(value)) < NOISE ? Math.round(value) : value;
 }
 
+/** The whole part of a value, as 32 bits. */
+export function bitsOf(value: number): number {
+  return nearWhole(value) >>> 0;
+}
+
 const sine = (degrees: number): number =>
   degrees % 180 === 0 ? 0 : Math.sin(toRadians(degrees % 360));
 const cosine = (degrees: number): number => sine(degrees + 90);
@@ -84,7 +90,7 @@ function toBcd(value: number): number {
   return unless(
     value < 0 || value >= 1e8,
     'result-out-of-range',
-    parseInt(String(Math.trunc(value)), 16),
+    parseInt(String(bitsOf(value)), 16),
   );
 }
 
@@ -98,14 +104,14 @@ export const FUNCTIONS: ReadonlyMap<string, (value: number) => number> = new Map
   ['ABS', Math.abs],
   ['LOG', (value) => unless(value <= 0, 'logarithm-of-non-positive', Math.log10(value))],
   ['SQRT', (value) => unless(value < -NOISE, 'root-of-negative', Math.sqrt(Math.max(0, value)))],
-  ['ROUND', (value) => Math.sign(value) * Math.round(Math.abs(value))],
+  ['ROUND', (value) => Math.sign(value) * Math.round(Math.abs(value) + NOISE)],
   ['FIX', (value) => Math.trunc(nearWhole(value))],
-  ['FUP', (value) => Math.trunc(nearWhole(value)) + Number(!Number.isInteger(nearWhole(value)))],
+  ['FUP', (value) => Math.ceil(nearWhole(value))],
   ['BCD', toBcd],
-  ['BIN', (value) => Math.trunc(value) >>> 0],
+  ['BIN', bitsOf],
 ]);
 
 /** The direction of the point (x, y), from 0 up to 360 degrees. */
 export function argument(x: number, y: number): number {
-  return wrapDegrees(toDegrees(Math.atan2(y, x)));
+  return wrapDegrees(nearWhole(toDegrees(Math.atan2(y, x))));
 }

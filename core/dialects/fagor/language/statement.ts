@@ -10,7 +10,8 @@ import { openProgram, writeBlock } from './writing-statements';
 
 /** A high-level block, ready to be run. */
 export interface Statement {
-  readonly waitsForMachine: boolean;
+  /** Whether the machine must have caught up before it runs. */
+  readonly waitsForMachine: (state: ProgramState) => boolean;
   run(state: ProgramState): void;
 }
 
@@ -38,9 +39,17 @@ const WORDS: ReadonlySet<string> = new Set([
   ...['ELSE', 'HD', 'DNC', 'DNCE'],
 ]);
 
+/** A long statement takes an action from the loop budget for every so many characters. */
+const CHARACTERS_PER_EFFORT = 40;
+
 /** `text` is what follows the opening bracket, and `column` is where that begins. */
 export function readStatement(text: string, column: number): Statement {
-  return new StatementReader(new Tokens(text, column, WORDS)).read();
+  const effort = Math.floor(text.length / CHARACTERS_PER_EFFORT);
+  return new StatementReader(new Tokens(text, column, WORDS)).read(effort);
+}
+
+interface Action extends Pick<Statement, 'waitsForMachine'> {
+  readonly effect: Effect;
 }
 
 class StatementReader {
@@ -53,36 +62,52 @@ class StatementReader {
     this.parser = new ExpressionParser(tokens);
   }
 
-  read(): Statement {
-    const { tokens, parser } = this;
-    const effect = tokens.takes('IF') ? this.condition() : this.action();
+  read(effort: number): Statement {
+    const { tokens } = this;
+    const { effect, waitsForMachine } = tokens.takes('IF') ? this.condition() : this.action();
     if (tokens.sees('ELSE')) throw tokens.fault('else-without-if');
     closeBracket(tokens);
     const repeats = this.repeats();
     if (tokens.current.kind !== 'end') throw tokens.fault('words-after-statement');
     return {
-      waitsForMachine: parser.waitsForMachine,
+      waitsForMachine,
       run(state) {
+        state.flow.spend(effort);
         state.signal({ kind: 'mark' });
         effect(state, repeats);
       },
     };
   }
 
-  private condition(): Effect {
-    const { tokens } = this;
-    const holds = this.parser.value();
-    const branch = (): Effect => {
+  /** A branch that is not taken stops no look-ahead, and so leaves a compensated contour whole. */
+  private condition(): Action {
+    const { tokens, parser } = this;
+    const holds = parser.value();
+    const testWaits = parser.waitsForMachine;
+    const branch = (): Action => {
       if (['IF', 'SUB', 'ELSE', ')'].some((word) => tokens.sees(word)))
         throw tokens.fault('action-expected');
       return this.action();
     };
     const then = branch();
     const otherwise = tokens.takes('ELSE') ? branch() : undefined;
-    return (state, repeats) => (holds(state) === 0 ? otherwise : then)?.(state, repeats);
+    const taken = (state: ProgramState): Action | undefined =>
+      holds(state) === 0 ? otherwise : then;
+    return {
+      effect: (state, repeats) => taken(state)?.effect(state, repeats),
+      waitsForMachine: (state) => testWaits || (taken(state)?.waitsForMachine(state) ?? false),
+    };
   }
 
-  private action(): Effect {
+  private action(): Action {
+    const { parser } = this;
+    parser.waitsForMachine = false;
+    const effect = this.effect();
+    const { waitsForMachine } = parser;
+    return { effect, waitsForMachine: () => waitsForMachine };
+  }
+
+  private effect(): Effect {
     const { tokens, parser } = this;
     const word = tokens.current.kind === 'word' ? tokens.current.text : '';
     if (UNSUPPORTED_STATEMENTS.includes(word)) throw tokens.fault('unsupported-statement');

@@ -89,15 +89,20 @@ export class Tokens {
     return { kind: symbol === undefined ? 'end' : 'symbol', text: symbol ?? '', column };
   }
 
-  /** A single letter is a word too, but two in a row are the start of one that we do not know. */
+  /**
+   * A single letter is a word too, but two in a row are the start of one that we do not know,
+   * unless they are a label or a program given by a parameter: `NP100`, `PP100`.
+   */
   private cutWord(letters: string, column: number): string {
+    const endsInParameter = /[NP]P$/.test(letters) && /^\s*[\d(]/.test(this.line.slice(this.end));
+    const judged = letters.length - Number(endsInParameter);
     const longest = (from: number): number => {
       let length = letters.length - from;
       while (length > 1 && !this.words.has(letters.slice(from, from + length))) length--;
       return length;
     };
     let previous = 0;
-    for (let at = 0, length; at < letters.length; at += length, previous = length) {
+    for (let at = 0, length; at < judged; at += length, previous = length) {
       length = longest(at);
       if (length === 1 && previous === 1) throw fault('unknown-name', { word: letters }, column);
     }

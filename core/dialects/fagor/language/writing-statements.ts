@@ -1,6 +1,7 @@
 import { encodeText } from '#core/program/decode';
 import { fault } from '#core/program/fault';
 import { MAX_COMMENT_LENGTH, readHeader } from '#core/program/header';
+import { openProgramNumbered } from '../flow/calls';
 import type { ProgramState } from '../state';
 import { type Effect, readText, withMarkedValues, written } from './effect';
 import type { ExpressionParser } from './expression';
@@ -21,7 +22,7 @@ export function openProgram(parser: ExpressionParser): Effect {
   return (state) => {
     const { programs } = state.surroundings.machine;
     const number = value(state);
-    const existing = programs.open(number);
+    const existing = openProgramNumbered(state, number);
     const title = comment?.(state) ?? '';
     if (title.length > MAX_COMMENT_LENGTH)
       throw fault('comment-too-long', { most: MAX_COMMENT_LENGTH });
@@ -46,6 +47,7 @@ export function writeBlock(text: string): Effect {
   return (state) => {
     const block = isHighLevel ? withMarkedValues(text, state) : withWordValues(text, state);
     state.surroundings.machine.programs.reserve(block);
+    state.subroutines.forget();
     state.signal({ kind: 'write', text: block });
   };
 }

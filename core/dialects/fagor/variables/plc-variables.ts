@@ -9,6 +9,8 @@ import {
 
 const LAST_MARK = 5957;
 const WORD_BITS = 32;
+/** So many bits take one action from the loop budget. */
+const BITS_PER_EFFORT = 4;
 
 /** No PLC program runs, so its inputs, outputs, marks and registers hold what was last put there. */
 export const PLC_VARIABLES: Variables = {
@@ -29,12 +31,15 @@ function wordFrom(access: Access, value: number): number {
 
 /** A run of single bits, the first of them the lowest. */
 function bits(letter: string, last: number, count: number): Variable {
+  // A program that waits for a mark asks for the same names a million times.
+  const known: string[][] = [];
   const names = (access: Access): string[] => {
     const first = indexWithin(access, 1, last);
-    return Array.from(
+    access.state.flow.spend(count / BITS_PER_EFFORT);
+    return (known[first] ??= Array.from(
       { length: Math.min(count, last - first + 1) },
       (_, bit) => `${letter}${first + bit}`,
-    );
+    ));
   };
   return {
     index: 'required',

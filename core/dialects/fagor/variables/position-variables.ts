@@ -73,7 +73,7 @@ export const COORDINATE_VARIABLES: Variables = {
       status.travelled = withAxis(status.travelled, access.axis, value * unitOf(access));
     },
   }),
-  ...each('LIMPL LIMMI', perAxis(stored(-FIVE_DIGITS, FIVE_DIGITS))),
+  ...each('LIMPL LIMMI', perAxis(stored(-FIVE_DIGITS, FIVE_DIGITS, { isLength: true }))),
   DIAM: {
     read: ({ modes }) => Number(modes.isXDiameter),
     write: ({ state }, value) => state.set('isXDiameter', value !== 0),

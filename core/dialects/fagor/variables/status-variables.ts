@@ -20,6 +20,7 @@ import {
 } from './variable';
 
 const LARGEST_COUNT = 2 ** 32 - 1;
+const ANALOGUE_OUTPUTS = 8;
 
 /** What the modes are. */
 export const MODE_VARIABLES: Variables = {
@@ -67,8 +68,9 @@ export const STATUS_VARIABLES: Variables = {
   PARTC: counter('partCount'),
   ...each('KEY HANPF', { ...stored(0, 0), write: undefined }),
   KEYSRC: stored(0, 2),
-  ANAO: { ...stored(-10, 10), index: 'required' },
-  ...each('MASLAN MASCFI MASCSE', stored(-FIVE_DIGITS, FIVE_DIGITS)),
+  ANAO: { ...stored(-10, 10, { count: ANALOGUE_OUTPUTS }), index: 'required' },
+  MASLAN: stored(-FIVE_DIGITS, FIVE_DIGITS),
+  ...each('MASCFI MASCSE', stored(-FIVE_DIGITS, FIVE_DIGITS, { isLength: true })),
 };
 
 /** These share their name with a variable that has no axis. */

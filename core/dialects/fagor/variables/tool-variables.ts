@@ -70,7 +70,7 @@ function toolNumber(access: Access): number {
   return indexWithin(access, 1, access.state.machine.parameters.general.toolCount);
 }
 
-/** These wait, as the machine writes the life that a tool has used into the same row. */
+/** The machine writes the life that a tool has used into the same row, so any change waits. */
 function toolField(field: Exclude<keyof Tool, 'shape'>, most: number): Variable {
   // A real life in time is read in hundredths of a minute.
   const scale = ({ state }: Access): number =>
@@ -79,7 +79,7 @@ function toolField(field: Exclude<keyof Tool, 'shape'>, most: number): Variable 
     rowOf(access.state.machine.tables, 'tools', toolNumber(access));
   return {
     index: 'required',
-    waits: true,
+    waits: field === 'realLife' ? true : 'toWrite',
     read: (access) => Math.round(toolAt(access)[field] * scale(access)),
     write(access, value) {
       const tool = {

@@ -27,7 +27,7 @@ export interface Variable {
   /** Its indices are written as words, such as the N and P of GPOSX. */
   readonly indexLetters?: string;
   /** Blocks are not read ahead past it, so that it sees the machine as it really stands. */
-  readonly waits?: true;
+  readonly waits?: true | 'toWrite';
   /** Why it cannot be used: the machine lacks the hardware, or we lack the function. */
   readonly missing?: 'hardware' | 'function';
 }
@@ -75,13 +75,19 @@ export function wholeWithin(access: Access, value: number, least: number, most: 
 }
 
 /** A value that the control only keeps, for the program or the PLC to read back. */
-export function stored(least: number, most: number): Variable {
-  const key = ({ name, indices }: Access): string => name + indices.join('');
+export function stored(
+  least: number,
+  most: number,
+  { count, isLength }: { count?: number; isLength?: true } = {},
+): Variable {
+  const key = (access: Access): string =>
+    count ? `${access.name}${indexWithin(access, 1, count)}` : access.name;
+  const unit = (access: Access): number => (isLength ? unitOf(access) : 1);
   return {
     waits: true,
-    read: (access) => access.live.status.registers[key(access)] ?? 0,
+    read: (access) => (access.live.status.registers[key(access)] ?? 0) / unit(access),
     write(access, value) {
-      access.live.status.registers[key(access)] = within(access, value, least, most);
+      access.live.status.registers[key(access)] = within(access, value, least, most) * unit(access);
     },
   };
 }
