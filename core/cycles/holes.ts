@@ -52,7 +52,7 @@ export interface TappedHole extends Hole {
   readonly peckDepth: number;
   /** How far the tap backs off after a peck. Infinity is right out. */
   readonly backOff: number;
-  /** The feed on the way out, as a multiple of that on the way in. */
+  /** The pace on the way out, as a multiple of that on the way in. */
   readonly returnFactor: number;
 }
 
@@ -64,6 +64,8 @@ export function tap(stylus: Stylus, hole: TappedHole): void {
     const reverse = (way: 'forwards' | 'backwards'): void => {
       if (isLast && hole.dwell > 0) stylus.spindle('stop');
       if (isLast) stylus.dwell(hole.dwell);
+      // The spindle keeps step with the feed, or the tap would strip its own thread.
+      if (hole.returnFactor !== 1) stylus.scaleSpeed(way === 'backwards' ? hole.returnFactor : 1);
       stylus.spindle(way);
     };
     stylus.cut({ z: -depth }, inwards);

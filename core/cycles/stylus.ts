@@ -30,12 +30,13 @@ export interface Site {
   readonly feed: Pace;
   readonly spindle: SpindleName;
   readonly direction: SpindleDirection;
+  readonly speed: number;
   readonly source: Source;
   readonly emit: (action: Action) => void;
 }
 
 /** A cycle is worked out in one go, so a step of a micron must not be allowed to stall the control. */
-const MOST_MOVES = 200_000;
+export const MOST_MOVES = 200_000;
 
 /** Draws a cycle in its own coordinates, whatever the plane, and emits the moves for the machine. */
 export class Stylus {
@@ -92,6 +93,12 @@ export class Stylus {
     const opposite = direction === 'clockwise' ? 'anticlockwise' : 'clockwise';
     const wanted = { forwards: direction, backwards: opposite, stop: 'stopped' } as const;
     this.signal({ kind: 'spindle', spindle, change: turning(wanted[command]) });
+  }
+
+  /** Sets the spindle's speed to a multiple of what it was when the cycle began. */
+  scaleSpeed(factor: number): void {
+    const { spindle, speed } = this.site;
+    this.signal({ kind: 'spindle', spindle, change: { speed: speed * factor } });
   }
 
   holdSpindleAt(angle: number): void {

@@ -1,5 +1,7 @@
 import { boreWithStop, drill, drillInPecks, ream, tap } from '#core/cycles/holes';
+import { times } from '#core/geometry/vector';
 import { axisParameters } from '#core/machine/machine';
+import { scaleOf, vectorInFrame } from '#core/path/frame';
 import { fault } from '#core/program/fault';
 import type { Operation } from './cycle-words';
 
@@ -74,9 +76,11 @@ export function tapping({ stylus, words, depth, state }: Operation): void {
 }
 
 /** G86. D and E count only along with Q. */
-export function boring({ stylus, words, depth, exitHeight }: Operation): void {
+export function boring({ stylus, words, depth, exitHeight, state }: Operation): void {
   const angle = words.number('Q');
-  const shift = { x: words.length('D') ?? 0, y: words.length('E') ?? 0 };
+  // No mirror or rotation turns the oriented edge, so none may turn the way off the wall either.
+  const onMachine = { x: words.length('D') ?? 0, y: words.length('E') ?? 0 };
+  const shift = times(vectorInFrame(state.modes, onMachine), scaleOf(state.modes));
   const relief = angle === undefined ? undefined : { angle, shift };
   boreWithStop(stylus, { depth, dwell: words.dwell(), exitHeight, relief });
 }

@@ -3,9 +3,10 @@ import { PROGRAM_ROUNDING, SAME_LENGTH } from '#core/geometry/tolerances';
 import { times } from '#core/geometry/vector';
 import { turning } from '#core/machine/spindles';
 import { handednessOf, scaleOf, vectorToMachine } from '#core/path/frame';
+import { line } from '#core/path/moves';
 import { fault } from '#core/program/fault';
 import type { Work } from '../flow/flow';
-import type { CannedCycle } from '../modes';
+import { type CannedCycle, isModes } from '../modes';
 import { feedPace, rapidPace } from '../moves/pace';
 import { takeUpLength } from '../moves/target';
 import type { ProgramState } from '../state';
@@ -15,6 +16,9 @@ import { CYCLES } from './cycles';
 /** The control's cycles use this parameter for their own sums. */
 const SCRATCH_PARAMETER = 299;
 
+/** What setting up a cycle or a modal call takes from the loop budget. */
+const SETTING_UP_EFFORT = 20;
+
 /** Whether a move is to be followed by a cycle or a modal subroutine. */
 export function machinesAfterMoves({ modes, flow }: ProgramState): boolean {
   return modes.cycle !== null || (flow.modalCall !== undefined && !flow.isInside('modal'));
@@ -23,6 +27,7 @@ export function machinesAfterMoves({ modes, flow }: ProgramState): boolean {
 /** Does what is due at the point just reached. A modal subroutine runs as often as `calls` says. */
 export function* machineHere(state: ProgramState, calls: number): Work {
   const { modes, flow } = state;
+  flow.spend(SETTING_UP_EFFORT);
   if (modes.cycle) runCycle(state, modes.cycle);
   if (flow.modalCall && !flow.isInside('modal')) yield* flow.modalCall(calls);
 }
@@ -39,8 +44,7 @@ function runCycle(state: ProgramState, cycle: CannedCycle): void {
   if (state.modes.feedMode === 32)
     throw fault('incompatible-modes', { code: words.about('').code, other: 'G32' });
   if (state.parameters.get(SCRATCH_PARAMETER) !== 0) state.warn({ name: 'cycle-spoils-p299' });
-  state.set('compensation', 40);
-  state.path.compensate(false);
+  leaveCompensation(state);
   takeUpLength(state, toolAxis);
   startSpindle(state);
 
@@ -72,6 +76,16 @@ function runCycle(state: ProgramState, cycle: CannedCycle): void {
   state.position = stylus.position;
 }
 
+/** A tool left beside its point goes there first, so that it does not slide there on its way down. */
+function leaveCompensation(state: ProgramState): void {
+  const { lastMove, position, source } = state;
+  const last = lastMove?.source.conditions;
+  const mayBeBeside = last !== undefined && isModes(last) && last.compensation !== 40;
+  state.set('compensation', 40);
+  state.path.compensate(false);
+  if (mayBeBeside) state.emit(line(position, position, rapidPace(state), source));
+}
+
 function stylusAt(state: ProgramState, referencePlane: number, up: 1 | -1): Stylus {
   const { modes, position, source, spindle } = state;
   return new Stylus({
@@ -86,6 +100,7 @@ function stylusAt(state: ProgramState, referencePlane: number, up: 1 | -1): Styl
     feed: feedPace(state),
     spindle: modes.spindle,
     direction: spindle.direction,
+    speed: spindle.speed,
     source,
     emit: (action) => state.emit(action),
   });

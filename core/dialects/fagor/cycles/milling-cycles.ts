@@ -17,7 +17,8 @@ import type { Operation } from './cycle-words';
 export function rectangularPocket(operation: Operation): void {
   const [halfWidth, halfHeight] = [extent(operation, 'J'), extent(operation, 'K')];
   const pocket = pocketOf(operation, Math.min(halfWidth, halfHeight));
-  if (pocket.stepOver.size > WIDEST_CLEAN_STEPOVER * pocket.toolRadius) {
+  const widestStep = Math.max(pocket.stepOver.size, pocket.allowance);
+  if (widestStep > WIDEST_CLEAN_STEPOVER * pocket.toolRadius) {
     operation.state.warn({ name: 'stepover-leaves-pips' });
   }
   millRectangularPocket(operation.stylus, pocket, halfWidth, halfHeight);
@@ -72,7 +73,7 @@ export function threadMilling(operation: Operation, isInternal: boolean): void {
     teeth: words.whole('C', 0, 9) ?? 1,
     mostInfeed: words.lengthOr('A', Infinity),
     allowance,
-    approachGap: isInternal ? (words.length('E') ?? Infinity) : words.size('E'),
+    approachGap: isInternal ? words.lengthOr('E', Infinity) : words.size('E'),
     entryAngle: toRadians(words.number('Q') ?? 0),
   });
 }
@@ -85,7 +86,8 @@ function pocketOf(operation: Operation, room: number): Pocket {
     throw fault('stepover-too-wide', { diameter: quoteLength(2 * toolRadius, state.modes.units) });
   }
   const allowance = words.length('L') ?? 0;
-  if (toolRadius + Math.abs(allowance) > room + SAME_LENGTH)
+  // An allowance wider than the tool would leave a wall in the way of the rapid back to the centre.
+  if (Math.abs(allowance) > Math.min(room - toolRadius, 2 * toolRadius) + SAME_LENGTH)
     throw fault('cycle-parameter-too-large', words.about('L'));
   const rough = stylus.pace.feed;
   return {

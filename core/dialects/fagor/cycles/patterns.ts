@@ -1,4 +1,5 @@
 import { frame, grid, ring, type Row } from '#core/cycles/patterns';
+import { MOST_MOVES } from '#core/cycles/stylus';
 import { PROGRAM_ROUNDING, SAME_LENGTH } from '#core/geometry/tolerances';
 import { toDegrees, toRadians, wrapDegrees } from '#core/geometry/units';
 import { angleOf, direction, magnitude, times, type Vector } from '#core/geometry/vector';
@@ -47,6 +48,7 @@ function straightPattern(
     const second = isLine
       ? { ...first, count: 1 }
       : rowOf(words, 'YJD', angle + (words.get('B') ?? 90), unit, misfit);
+    checkCount(first.count * second.count);
     return { points: points(first, second) };
   };
   return [
@@ -56,6 +58,11 @@ function straightPattern(
       layOut,
     },
   ];
+}
+
+/** A slip in a count or a spacing must not keep a preview busy for hours. */
+function checkCount(points: number): void {
+  if (points > MOST_MOVES) throw fault('cycle-too-long', { most: MOST_MOVES });
 }
 
 /** Any two of a row's length, spacing and count give the third. */
@@ -103,6 +110,7 @@ function ringPattern(
       throw fault(name, { code: codeName('G', code) });
     if (!Number.isInteger(count) || count < 1 || !Number.isFinite(degrees))
       throw fault('bad-pattern-count');
+    checkCount(count);
     const step = toRadians(degrees);
     return { points: ring(center, step, count), ring: { center, step } };
   };
