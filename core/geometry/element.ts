@@ -53,6 +53,20 @@ export function curvatureOf(element: Element): number {
   return Math.sign(element.sweep) / distance(element.start, element.center);
 }
 
+/** Within this of a half turn, the headings alone cannot tell left from right. */
+const REVERSAL = Math.PI - 1e-6;
+
+/**
+ * The turn from one element to the next, positive to the left. Where the path doubles back, their
+ * bends decide the side. If they run along each other, the sign of `otherwise` does.
+ */
+export function turnFrom(first: Element, second: Element, otherwise: number): number {
+  const turn = angleBetween(headingAt(first, first.end), headingAt(second, second.start));
+  if (Math.abs(turn) < REVERSAL) return turn;
+  const bend = curvatureOf(first) + curvatureOf(second);
+  return Math.PI * Math.sign(Math.abs(bend) > 1e-9 ? -bend : otherwise);
+}
+
 /** The point `offset` to the left of a point of the element. */
 export function beside(element: Element, point: Vector, offset: number): Vector {
   return along(point, leftOf(headingAt(element, point)), offset);
@@ -88,11 +102,11 @@ export function isPoint(element: Element): boolean {
   return element.kind === 'straight' && coincide(element.start, element.end);
 }
 
-/** The point of the element's line or circle that is nearest to another. */
-export function footOn(element: Element, point: Vector): Vector {
+/** The point of the element's line or circle that is nearest to another. `own` settles an arc's radius. */
+export function footOn(element: Element, point: Vector, own = element.start): Vector {
   if (element.kind === 'curve') {
-    const { center, start } = element;
-    return along(center, unit(minus(point, center)), distance(start, center));
+    const { center } = element;
+    return along(center, unit(minus(point, center)), distance(own, center));
   }
   const heading = headingAt(element, point);
   return along(element.start, heading, dot(minus(point, element.start), heading));

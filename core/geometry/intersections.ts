@@ -1,4 +1,4 @@
-import { type Element, headingAt } from './element';
+import { beside, type Element, headingAt } from './element';
 import { SAME_ANGLE, SAME_LENGTH } from './tolerances';
 import { along, cross, distance, dot, leftOf, minus, unit, type Vector } from './vector';
 
@@ -25,6 +25,24 @@ export function carrierAt(element: Element, point: Vector): Carrier {
 export function intersections(a: Carrier, b: Carrier): Vector[] {
   if ('direction' in a) return 'direction' in b ? ofLines(a, b) : ofLineAndCircle(a, b);
   return 'direction' in b ? ofLineAndCircle(b, a) : ofCircles(a, b);
+}
+
+/** At a cusp two crossings are equally near. Measuring from this far back, in mm, finds the true one. */
+const CUSP_BIAS = 1e-3;
+
+/** Where the paths beside two elements, drawn out if need be, cross nearest to their corner. */
+export function crossingBeside(
+  first: Element,
+  firstOffset: number,
+  second: Element,
+  secondOffset: number,
+): Vector | undefined {
+  const corner = first.end;
+  const candidates = intersections(
+    carrierAt(first, beside(first, corner, firstOffset)),
+    carrierAt(second, beside(second, second.start, secondOffset)),
+  );
+  return nearestTo(along(corner, headingAt(first, corner), -CUSP_BIAS), candidates);
 }
 
 export function nearestTo(point: Vector, candidates: readonly Vector[]): Vector | undefined {

@@ -69,7 +69,9 @@ export interface Blend {
 export interface Restart {
   readonly kind: 'restart';
   readonly machinePosition: Position;
+  /** The same place in the program's axes, and the tool length that they have taken up. */
   readonly programPosition: Position;
+  readonly lengthOffset: Position;
   readonly routing: AxisRouting | null;
 }
 

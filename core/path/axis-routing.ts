@@ -2,9 +2,10 @@ import { type Axis, type Position, positionOf, withAxis, ZERO } from '#core/geom
 import { headingAt, isPoint } from '#core/geometry/element';
 import type { Plane } from '#core/geometry/plane';
 import { shortestTurn, toDegrees } from '#core/geometry/units';
+import { SAME_LENGTH } from '#core/geometry/tolerances';
 import { angleOf } from '#core/geometry/vector';
 import { isMove, type Restart, type Sink, type Step } from './actions';
-import { elementOf, line, type Move } from './moves';
+import { contourElementOf, lengthOf, line, type Move } from './moves';
 
 /** A rotary axis that keeps its angle to the path, as a knife must. */
 export interface Tangential {
@@ -29,6 +30,23 @@ export function routed({ drivers, factors }: AxisRouting, movement: Position): P
   return positionOf((axis) => factors[axis] * movement[drivers[axis] ?? axis]);
 }
 
+/** A scale applies to the part, and leaves the tool as long as it is. */
+function imageOf(routing: AxisRouting, position: Position, lengthOffset: Position): Position {
+  const tip = routed(
+    routing,
+    positionOf((axis) => position[axis] - lengthOffset[axis]),
+  );
+  return positionOf((axis) => tip[axis] + lengthOffset[routing.drivers[axis] ?? axis]);
+}
+
+/** F holds for the programmed path. Axes that are scaled, or led along, keep time with that. */
+function inTimeWith(programmed: Move, move: Move): Move {
+  const { pace } = move;
+  const [planned, actual] = [lengthOf(programmed), lengthOf(move)];
+  if (pace.kind === 'rapid' || Math.min(planned, actual) < SAME_LENGTH) return move;
+  return { ...move, pace: { ...pace, feed: (pace.feed * actual) / planned } };
+}
+
 /** Swaps, couples and scales axes after the path has been worked out, and turns a tangential one. */
 export class AxisRouter implements Sink<Step | Restart> {
   private readonly next: Sink<Step>;
@@ -47,21 +65,21 @@ export class AxisRouter implements Sink<Step | Restart> {
     else this.next.push(step);
   }
 
-  private restart({ routing, machinePosition, programPosition }: Restart): void {
-    const image = routing ? routed(routing, programPosition) : machinePosition;
+  private restart({ routing, machinePosition, programPosition, lengthOffset }: Restart): void {
+    const image = routing ? imageOf(routing, programPosition, lengthOffset) : machinePosition;
     this.routing = routing;
     this.position = machinePosition;
     this.shift = positionOf((axis) => machinePosition[axis] - image[axis]);
   }
 
   private route(move: Move, routing: AxisRouting): void {
-    const image = routed(routing, move.to);
+    const image = imageOf(routing, move.to, move.source.conditions.lengthOffset);
     const to = positionOf((axis) => image[axis] + this.shift[axis]);
     const { tangential } = routing;
     if (tangential) to[tangential.axis] = this.turnFor(move, tangential);
     const from = this.position;
     this.position = to;
-    this.next.push(
+    const made: Move =
       move.kind === 'line'
         ? { ...move, from, to }
         : {
@@ -70,13 +88,13 @@ export class AxisRouter implements Sink<Step | Restart> {
             to,
             radial: routed(routing, move.radial),
             tangent: routed(routing, move.tangent),
-          },
-    );
+          };
+    this.next.push(inTimeWith(move, made));
   }
 
   /** Turns the axis to the move's first heading, and gives its angle at the move's end. */
   private turnFor(move: Move, { axis, angle, plane }: Tangential): number {
-    const element = elementOf(move, plane);
+    const element = contourElementOf(move, plane);
     const present = this.position[axis];
     if (isPoint(element)) return present;
     const heading = toDegrees(angleOf(headingAt(element, element.start)));

@@ -1,7 +1,8 @@
 import { AXES, type Axis, type Position, positionOf, ZERO } from '#core/geometry/axes';
 import { curve, type Element, straight } from '#core/geometry/element';
 import { placed, type Plane, project } from '#core/geometry/plane';
-import { cross, leftOf, minus, times } from '#core/geometry/vector';
+import { SAME_COUNT } from '#core/geometry/tolerances';
+import { cross, distance, leftOf, minus, times } from '#core/geometry/vector';
 import type { Conditions } from '#core/machine/conditions';
 import type { Place } from '#core/program/fault';
 
@@ -93,6 +94,16 @@ export function elementOf(move: Move, plane: Plane): Element {
   const radial = project(move.radial, plane);
   const sense = Math.sign(cross(radial, project(move.tangent, plane)));
   return curve(start, end, minus(start, radial), sense * move.sweep);
+}
+
+/**
+ * The same, for working out corners. A plunge that repeats a calculated point in rounded numbers
+ * strays by less than a count, in any direction, and that must not make a corner.
+ */
+export function contourElementOf(move: Move, plane: Plane): Element {
+  const element = elementOf(move, plane);
+  const { kind, start, end } = element;
+  return kind === 'straight' && distance(start, end) < SAME_COUNT ? straight(end, end) : element;
 }
 
 /** The part of an arc's travel on one axis that is not turning. */

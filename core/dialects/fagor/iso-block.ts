@@ -22,6 +22,8 @@ export function runBlock(block: Block, state: ProgramState): void {
   if (block.words.mask !== 0) applyFunctions(block, state);
   if (state.modes !== before) checkChange(before, state, block);
   if (block.mCodes.count > 0) applyMCodes(block, state, 'before');
+  // Only now, as M06 may have brought the tool in.
+  if (state.modes !== before) warnOfUnknownTool(before, state);
 
   const cycle = block.arguments.mask === 0 ? undefined : cycleIn(block);
   if (cycle !== undefined) defineCycle(state, block, cycle);
@@ -92,18 +94,17 @@ function checkChange(before: Modes, state: ProgramState, { gCodes }: Block): voi
       gCodes.column(spindleBound),
     );
   }
-  if (needsToolSize(modes) && !(needsToolSize(before) && before.toolOffset === modes.toolOffset)) {
-    warnOfUnknownTool(state);
-  }
 }
 
 function needsToolSize({ compensation, compensatesLength }: Modes): boolean {
   return compensation !== 40 || compensatesLength;
 }
 
-function warnOfUnknownTool(state: ProgramState): void {
+function warnOfUnknownTool(before: Modes, state: ProgramState): void {
   const { toolOffset } = state.modes;
-  if (toolOffset in state.machine.tables.toolOffsets) return;
+  const isNewNeed = !needsToolSize(before) || before.toolOffset !== toolOffset;
+  if (!needsToolSize(state.modes) || !isNewNeed || toolOffset in state.machine.tables.toolOffsets)
+    return;
   state.warn({
     name: toolOffset === 0 ? 'no-tool-offset' : 'tool-size-unknown',
     values: { toolOffset },

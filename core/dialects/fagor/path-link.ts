@@ -1,4 +1,5 @@
 import { AXES, type Axis, type Position, positionOf } from '#core/geometry/axes';
+import { inPlane, type Plane } from '#core/geometry/plane';
 import type { Action, RadiusCompensation, Sink } from '#core/path/actions';
 import type { AxisRouting } from '#core/path/axis-routing';
 import { handednessOf, UNSCALED } from '#core/path/frame';
@@ -10,6 +11,8 @@ export class PathLink {
   private readonly state: ProgramState;
   private readonly out: Sink<Action>;
   private compensation: RadiusCompensation | null = null;
+  /** The plane in which the tool may have been left beside the programmed path. */
+  private compensatedPlane: Plane | undefined;
   /** The routing last announced, as text to compare, and the modes last compared with it. */
   private routing = 'null';
   private checked: Modes | undefined;
@@ -32,6 +35,7 @@ export class PathLink {
         setting?.feedAtEdge === last?.feedAtEdge);
     if (isSame) return;
     this.compensation = setting;
+    this.compensatedPlane = setting?.plane ?? this.compensatedPlane;
     this.out.push({ kind: 'compensation', setting });
   }
 
@@ -47,18 +51,48 @@ export class PathLink {
   restart(): void {
     const { modes, surroundings } = this.state;
     const machinePosition = surroundings.machine.position;
-    const programPosition = positionOf((axis) =>
-      unscaled(modes, axis, machinePosition[swappedWith(modes, axis)]),
+    const programPosition = positionOf((axis) => programmedFor(modes, axis, machinePosition));
+    this.state.position = positionOf(
+      (axis) => programPosition[axis] - this.sideStep(axis, machinePosition),
     );
     this.routing = describe(modes);
-    this.state.position = programPosition;
-    this.out.push({ kind: 'restart', machinePosition, programPosition, routing: routingOf(modes) });
+    this.checked = modes;
+    this.out.push({
+      kind: 'restart',
+      machinePosition,
+      programPosition,
+      lengthOffset: modes.lengthOffset,
+      routing: routingOf(modes),
+    });
+  }
+
+  /** How far radius compensation has left the tool from the programmed point, on one axis. */
+  private sideStep(axis: Axis, machinePosition: Position): number {
+    const { checked: before, compensatedPlane: plane } = this;
+    if (!before || !plane || !inPlane(plane, axis)) return 0;
+    if (before.couplings.some(({ follower }) => follower === axis)) return 0;
+    return programmedFor(before, axis, machinePosition) - this.state.position[axis];
   }
 }
 
+function programmedFor(modes: Modes, axis: Axis, machinePosition: Position): number {
+  return unscaled(modes, axis, machinePosition[swappedWith(modes, axis)]);
+}
+
 /** Where the program must send an axis for the scale of G72 X...C to put it at a machine coordinate. */
-export function unscaled({ axisScale, origin }: Modes, axis: Axis, coordinate: number): number {
-  return origin[axis] + (coordinate - origin[axis]) / axisScale[axis];
+export function unscaled(modes: Modes, axis: Axis, coordinate: number): number {
+  const zero = modes.origin[axis] + modes.lengthOffset[axis];
+  return modes.axisScale[axis] === 1
+    ? coordinate
+    : zero + (coordinate - zero) / modes.axisScale[axis];
+}
+
+/** The reverse: where that scale puts the axes. */
+export function scaled({ axisScale, origin, lengthOffset }: Modes, position: Position): Position {
+  return positionOf(
+    (axis) =>
+      position[axis] + (axisScale[axis] - 1) * (position[axis] - origin[axis] - lengthOffset[axis]),
+  );
 }
 
 export function isRouted({ axisScale, swaps, couplings, tangential }: Modes): boolean {

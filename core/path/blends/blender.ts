@@ -10,7 +10,7 @@ import {
   isMove,
   type Sink,
 } from '../actions';
-import { elementOf, type Move, moveAlong } from '../moves';
+import { contourElementOf, type Move, moveAlong } from '../moves';
 import { WaitingSteps } from '../waiting-steps';
 import { chamfer, type Eased, type Easing, entry, exit, rounding } from './shapes';
 
@@ -57,7 +57,7 @@ export class Blender implements Sink<Action> {
   push(action: Action): void {
     const { corner, asked } = this;
     if (action.kind === 'blend') this.asked = action;
-    else if (isMove(action) && (asked ?? (corner && !isPoint(elementOf(action, corner.plane))))) {
+    else if (isMove(action) && (asked ?? (corner && follows(action, corner)))) {
       this.take(action, asked);
     } else if (corner) {
       if (endsLookAhead(action)) this.flush();
@@ -76,7 +76,7 @@ export class Blender implements Sink<Action> {
     this.asked = this.corner = undefined;
     if (corner && !samePlane(plane, corner.plane))
       throw faultAt(move.source, 'plane-change-in-blend');
-    const programmed = elementOf(move, plane);
+    const programmed = contourElementOf(move, plane);
     if (isPoint(programmed)) throw faultAt(move.source, 'blend-without-move');
     const element = corner ? this.turn(corner, programmed, move) : programmed;
     if (blend) this.corner = { blend, move, plane, element };
@@ -99,6 +99,11 @@ export class Blender implements Sink<Action> {
     }
     return second;
   }
+}
+
+/** A move along the other axes alone waits, and is made once the corner has been turned. */
+function follows(move: Move, { plane }: Corner): boolean {
+  return !samePlane(move.source.conditions.plane, plane) || !isPoint(contourElementOf(move, plane));
 }
 
 function ease({ blend, move, element }: Corner, following: Element, next: Move): Eased {

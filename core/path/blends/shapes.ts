@@ -8,13 +8,13 @@ import {
   isPoint,
   lengthBetween,
   straight,
+  turnFrom,
   withEnds,
 } from '#core/geometry/element';
-import { carrierAt, intersections, nearestTo } from '#core/geometry/intersections';
+import { crossingBeside } from '#core/geometry/intersections';
 import { PROGRAM_ROUNDING, SAME_LENGTH } from '#core/geometry/tolerances';
 import {
   along,
-  angleBetween,
   cross,
   distance,
   dot,
@@ -39,23 +39,16 @@ const SMOOTH = 1e-5;
 
 /** The centre of the fillet lies one radius from both elements, on the side to which they turn. */
 export const rounding: Easing = (first, second, radius) => {
-  const corner = first.end;
-  const turn = angleBetween(headingAt(first, corner), headingAt(second, corner));
+  const turn = turnFrom(first, second, 1);
   if (Math.abs(turn) < SMOOTH) return { first, second };
   const sense: Sense = turn > 0 ? 1 : -1;
   const offset = sense * radius;
   if ([first, second].some((element) => curvatureOf(element) * offset >= 1)) return undefined;
-  const center = nearestTo(
-    corner,
-    intersections(
-      carrierAt(first, beside(first, corner, offset)),
-      carrierAt(second, beside(second, corner, offset)),
-    ),
-  );
+  const center = crossingBeside(first, offset, second, offset);
   if (!center) return undefined;
   return joined(
     first,
-    arcAbout(footOn(first, center), footOn(second, center), center, sense),
+    arcAbout(footOn(first, center, first.end), footOn(second, center), center, sense),
     second,
   );
 };
@@ -107,17 +100,19 @@ function tangentBend(
   return { center, sense, point: rotatedAbout(nearest, center, -way * sense * swing) };
 }
 
-/** Cuts both elements back to the link. One that the link uses up exactly becomes a point. */
+/**
+ * Cuts both elements back to the link. One that the link all but uses up becomes a point: the
+ * sliver left by rounded numbers may run backwards, and a compensated tool would swing round it.
+ */
 function joined(first: Element, link: Element, second: Element): Eased | undefined {
-  const before = remainder(first, first.start, link.start);
-  const after = remainder(second, link.end, second.end);
-  return (
-    before && after && { first: before, link: isPoint(link) ? undefined : link, second: after }
-  );
-}
-
-function remainder(element: Element, start: Vector, end: Vector): Element | undefined {
-  const length = lengthBetween(element, start, end);
-  if (length < -PROGRAM_ROUNDING) return undefined;
-  return length < PROGRAM_ROUNDING ? straight(start, end) : withEnds(element, start, end);
+  const before = lengthBetween(first, first.start, link.start);
+  const after = lengthBetween(second, link.end, second.end);
+  if (Math.min(before, after) < -PROGRAM_ROUNDING) return undefined;
+  const start = before < PROGRAM_ROUNDING ? first.start : link.start;
+  const end = after < PROGRAM_ROUNDING ? second.end : link.end;
+  return {
+    first: start === first.start ? straight(start, start) : withEnds(first, first.start, start),
+    link: isPoint(link) ? undefined : withEnds(link, start, end),
+    second: end === second.end ? straight(end, end) : withEnds(second, end, second.end),
+  };
 }

@@ -14,7 +14,7 @@ import {
   type Sink,
   type Step,
 } from '../actions';
-import { elementOf, line, type Move, moveAlong } from '../moves';
+import { contourElementOf, line, type Move, moveAlong } from '../moves';
 import { WaitingSteps } from '../waiting-steps';
 import {
   at,
@@ -68,7 +68,6 @@ export class Compensator implements Sink<ContourAction> {
       this.isEngaged &&= action.setting !== null;
     } else if (action.kind === 'restart') {
       this.tool = action.programPosition;
-      this.isDisplaced = false;
       this.next.push(action);
     } else {
       if (endsLookAhead(action)) this.flush();
@@ -89,9 +88,12 @@ export class Compensator implements Sink<ContourAction> {
 
   private follow(move: Move, setting: RadiusCompensation): void {
     const { offset, plane } = setting;
-    if (!samePlane(plane, this.plane)) this.flush();
+    if (this.leg && !samePlane(plane, this.plane)) {
+      this.flush();
+      this.isEngaged = false;
+    }
     this.plane = plane;
-    const element = elementOf(move, plane);
+    const element = contourElementOf(move, plane);
     if (isPoint(element) && (this.isEngaged || !this.style.switchesOnAnyMove)) {
       this.passOrWait(move);
       return;
@@ -100,7 +102,8 @@ export class Compensator implements Sink<ContourAction> {
     const tooLarge = toolTooLargeFor(move, side);
     if (tooLarge && setting.loopSearch === 0) throw tooLarge;
 
-    const isApproach = !this.leg && move.kind === 'line';
+    // A contour that was only interrupted goes on to its next true corner.
+    const isApproach = !this.leg && !this.isEngaged;
     if (this.leg) this.finish(this.leg, this.jointTo(this.leg, side, move), move);
     else if (move.kind === 'arc') this.resumeOnArc(move, side);
     else if (this.isEngaged) this.warnIfOffPath(move, side);
@@ -111,7 +114,7 @@ export class Compensator implements Sink<ContourAction> {
   /** The first move after compensation was switched off takes the tool back onto the path. */
   private leave(move: Move): void {
     const { leg } = this;
-    const element = elementOf(move, this.plane);
+    const element = contourElementOf(move, this.plane);
     if (isPoint(element) && !this.style.switchesOnAnyMove) {
       this.passOrWait(move);
       return;
@@ -151,7 +154,7 @@ export class Compensator implements Sink<ContourAction> {
     this.leg = undefined;
     this.isDisplaced = true;
     const { element, gouge } = shapeOf(leg, this.toolPoint, joint.end);
-    const travel = { ...leg.move, pace: paceOf(leg, element) };
+    const travel = { ...leg.move, from: this.tool, pace: paceOf(leg, element) };
     this.passPiece(moveAlong(element, this.plane, travel), leg, gouge);
     if (!this.style.linksBelongToNext) this.passLinks(joint, leg.move, leg);
     for (const step of this.waiting.take()) this.passOrWait(step);

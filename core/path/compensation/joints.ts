@@ -1,17 +1,17 @@
 import {
   beside,
-  curvatureOf,
   curve,
   type Element,
   headingAt,
   lengthBetween,
   parallelTo,
   straight,
+  turnFrom,
 } from '#core/geometry/element';
-import { carrierAt, intersections, nearestTo } from '#core/geometry/intersections';
+import { crossingBeside } from '#core/geometry/intersections';
 import { PROGRAM_ROUNDING } from '#core/geometry/tolerances';
 import { toRadians } from '#core/geometry/units';
-import { along, angleBetween, distance, type Vector } from '#core/geometry/vector';
+import { along, distance, type Vector } from '#core/geometry/vector';
 import type { ProgramFault } from '#core/program/fault';
 
 /** A programmed element, and how far to its left the tool runs. */
@@ -38,16 +38,9 @@ export type CornerStyle = (typeof CORNER_STYLES)[number];
 /** A sharper outside corner, over 300° between the paths, is rounded in every style. */
 const SHARPEST_ANGULAR_TURN = toRadians(120) + 1e-9;
 
-/** Within this of a half turn, the headings alone cannot tell left from right. */
-const REVERSAL = Math.PI - 1e-6;
-
-/** The turn at the corner, positive to the left. */
+/** The turn at the corner, positive to the left. The tool goes round the tip of a path that doubles back. */
 export function turnBetween({ element: first, offset }: Side, second: Element): number {
-  const turn = angleBetween(headingAt(first, first.end), headingAt(second, second.start));
-  if (Math.abs(turn) < REVERSAL) return turn;
-  // The path doubles back, and bends decide the side. With none, the tool goes round the tip.
-  const bend = curvatureOf(first) + curvatureOf(second);
-  return -Math.PI * Math.sign(Math.abs(bend) > 1e-9 ? bend : offset);
+  return turnFrom(first, second, -offset);
 }
 
 /** Undefined when the tool does not fit into an inside corner. */
@@ -83,14 +76,8 @@ export function squareJoint(first: Side, second: Side): Joint {
   return distance(end, start) < PROGRAM_ROUNDING ? at(end) : bridge(end, start);
 }
 
-/** Where the two offset paths, drawn out if need be, cross nearest to the corner. */
 function crossing(first: Side, second: Side): Joint | undefined {
-  const corner = first.element.end;
-  const candidates = intersections(
-    carrierAt(first.element, beside(first.element, corner, first.offset)),
-    carrierAt(second.element, beside(second.element, corner, second.offset)),
-  );
-  const point = nearestTo(corner, candidates);
+  const point = crossingBeside(first.element, first.offset, second.element, second.offset);
   return point && at(point);
 }
 

@@ -7,10 +7,13 @@ import type { ProgramFault } from '#core/program/fault';
 import { isMove, type Restart, type Sink, type Step } from '../actions';
 import { elementOf, type Move, moveAlong, type Source } from '../moves';
 import type { Leg } from './leg';
+import { PassedOver } from './passed-over';
 
 interface Entry {
   readonly step: Step;
-  /** Present on a sound piece of the compensated contour. */
+  /** Present on a piece of the compensated contour: the move that it belongs to. */
+  readonly leg?: Leg;
+  /** Present on a sound piece. */
   readonly element?: Element;
   /** Present on the pieces of the contour's first block: what that block programmed. */
   readonly opening?: Element;
@@ -21,8 +24,11 @@ interface Entry {
 /** Holds the last few blocks of a compensated contour, and cuts out the loops that they form. */
 export class LoopRemover implements Sink<Step | Restart> {
   private readonly next: Sink<Step | Restart>;
+  private readonly passedOver = new PassedOver();
   private window: Entry[] = [];
   private firstLeg: Leg | undefined;
+  /** The one that has brought the contour back to its start. */
+  private closingLeg: Leg | undefined;
 
   constructor(next: Sink<Step | Restart>) {
     this.next = next;
@@ -35,14 +41,14 @@ export class LoopRemover implements Sink<Step | Restart> {
   }
 
   addGouge(move: Move, leg: Leg, gouge: ProgramFault): void {
-    this.firstLeg ??= leg;
-    this.window.push({ step: move, gouge });
+    this.enter(leg);
+    this.window.push({ step: move, leg, gouge });
     this.release(leg.setting.loopSearch);
   }
 
   addPiece(move: Move, leg: Leg): void {
     const { plane, loopSearch } = leg.setting;
-    this.firstLeg ??= leg;
+    this.enter(leg);
     const opening = leg === this.firstLeg ? leg.element : undefined;
     const element = elementOf(move, plane);
     if (isPoint(element)) {
@@ -51,13 +57,21 @@ export class LoopRemover implements Sink<Step | Restart> {
     }
     const rest = this.cutLoop(element, leg) ?? element;
     const step = rest === element ? move : moveAlong(rest, plane, move);
-    this.window.push({ step, opening, element: isPoint(rest) ? undefined : rest });
+    this.window.push({ step, leg, opening, element: isPoint(rest) ? undefined : rest });
     this.release(loopSearch);
   }
 
   flush(): void {
-    this.firstLeg = undefined;
+    this.firstLeg = this.closingLeg = undefined;
     this.release(0);
+    this.passedOver.clear();
+  }
+
+  /** What follows a closed contour is another pass, and makes no loop with the one before. */
+  private enter(leg: Leg): void {
+    if (this.closingLeg && leg !== this.closingLeg) this.flush();
+    this.firstLeg ??= leg;
+    if (this.window.some((entry) => closes(leg.element, entry))) this.closingLeg = leg;
   }
 
   /** Cuts at the earliest piece that the new one crosses, and gives the rest of the new one. */
@@ -68,16 +82,11 @@ export class LoopRemover implements Sink<Step | Restart> {
     // The piece just before shares an end with the new one, which is no crossing.
     const last = this.window.findLastIndex((entry) => entry.element ?? entry.gouge);
     for (const [index, entry] of this.window.slice(0, Math.max(0, last)).entries()) {
-      // A contour that comes back to its own start is closed, not looped.
-      if (
-        entry.opening &&
-        !coincide(entry.opening.end, programmed.start) &&
-        meet(entry.opening, programmed)
-      )
-        continue;
+      if (closes(programmed, entry)) continue;
       const cut = entry.element && crossing(entry.element, element, setting.offset);
       if (!cut || !isMove(entry.step)) continue;
       const skipped = this.window.slice(index + 1);
+      for (const { leg } of [entry, ...skipped]) if (leg) this.passedOver.add(leg);
       this.window = [
         ...this.window.slice(0, index),
         {
@@ -113,6 +122,7 @@ export class LoopRemover implements Sink<Step | Restart> {
       entry = this.window[0]
     ) {
       if (entry.gouge) throw entry.gouge;
+      if (entry.element && entry.leg) this.passedOver.check(entry.element, entry.leg.offset);
       this.window.shift();
       this.next.push(entry.step);
     }
@@ -135,6 +145,12 @@ function crossing(
     if (before && after && turn > SAME_ANGLE) return { before, after };
   }
   return undefined;
+}
+
+/** A contour that comes back to its own start is closed, not looped. */
+function closes(programmed: Element, { opening }: Entry): boolean {
+  if (!opening || opening === programmed) return false;
+  return !coincide(opening.end, programmed.start) && meet(opening, programmed);
 }
 
 function meet(a: Element, b: Element): boolean {

@@ -115,6 +115,13 @@ describe('look-ahead', () => {
     ]);
   });
 
+  test('after G04 the next corner is a true one again', () => {
+    expect(cut('G41 X10 | X20 | G4 | X40 | Y30').slice(2)).toEqual(['line 35 5 0', 'line 35 30 0']);
+    expect(cut('G42 X10 | X20 | G4 | X40 | Y30', { compensationType: 101 })[2]).toBe(
+      'line 45 -5 0',
+    );
+  });
+
   test('a move whose corner is never settled is not made', () => {
     const { moves } = attempt('G1 F100 T1 | G41 X10 | X40 | G199', { tools });
     expect(moves.map(({ source }) => source.line)).toEqual([2]);
@@ -132,6 +139,15 @@ describe('changes along the way', () => {
 
   test('at a corner it changes sides where the offset paths cross', () => {
     expect(cut('G41 X10 | X20 | G42 Y30').slice(1)).toEqual(['line 25 5 0', 'line 25 30 0']);
+  });
+
+  test('it changes sides between two arcs, and in a block that goes nowhere', () => {
+    expect(cut('G41 X10 | G3 X20 Y10 J10 | G42 G2 X30 Y20 I10').slice(1)).toEqual([
+      'arc 15 10 0 about 10 10 0 by 90',
+      'line 25 10 0',
+      'arc 30 15 0 about 30 10 0 by -90',
+    ]);
+    expect(cut('G41 X10 | X20 | G42 X20 | X40')).toEqual(cut('G41 X10 | X20 | G42 X40'));
   });
 
   test('a new radius holds from the start of its block', () => {

@@ -1,5 +1,6 @@
 import { type Axis, AXIS_NAMES, isRotary } from '#core/geometry/axes';
 import { inPlane } from '#core/geometry/plane';
+import { kindOf } from '#core/machine/machine';
 import { fault } from '#core/program/fault';
 import type { MainSpindle } from '../modes';
 import type { ProgramState } from '../state';
@@ -135,7 +136,14 @@ function followPath(state: ProgramState, block: Block): void {
   }
   const column = block.arguments.column(AXIS_NAMES[axis]);
   const angle = block.arguments.get(AXIS_NAMES[axis]) ?? 0;
-  if (extra !== undefined || !isRotary(axis) || inPlane(plane, axis) || axis === toolAxis) {
+  const { rollsOver, positionsOnly } = kindOf(state.machine.parameters, axis);
+  if (
+    extra !== undefined ||
+    !rollsOver ||
+    positionsOnly ||
+    inPlane(plane, axis) ||
+    axis === toolAxis
+  ) {
     throw fault('bad-tangential-axis', {}, column);
   }
   if (Math.abs(angle) >= 360) throw fault('angle-beyond-full-turn', {}, column);

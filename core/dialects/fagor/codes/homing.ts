@@ -1,11 +1,11 @@
-import { AXIS, withAxis, ZERO } from '#core/geometry/axes';
+import { AXIS, positionOf, withAxis, ZERO } from '#core/geometry/axes';
 import { shortestTurn } from '#core/geometry/units';
 import { axesOf, axisParameters, kindOf } from '#core/machine/machine';
 import { line } from '#core/path/moves';
 import { callSubroutine } from '../flow/calls';
 import { travel } from '../moves/move';
 import { rapidPace } from '../moves/pace';
-import { unscaled } from '../path-link';
+import { scaled, unscaled } from '../path-link';
 import type { ProgramState } from '../state';
 import type { Block } from '../syntax/block';
 import { namedAxes } from './g-code';
@@ -19,6 +19,7 @@ export function searchHome(state: ProgramState, block: Block): void {
   const { homingSubroutine } = parameters.general;
   const named = namedAxes(state, block);
   const motion = state.modes.motion === 0 ? 0 : 1;
+  const standing = scaled(state.modes, state.position);
   state.select({
     motion,
     compensation: 40,
@@ -26,6 +27,7 @@ export function searchHome(state: ProgramState, block: Block): void {
     lengthOffset: ZERO,
     cycle: null,
   });
+  state.position = positionOf((axis) => unscaled(state.modes, axis, standing[axis]));
   if (named.length === 0 && homingSubroutine !== 0 && !state.flow.isInside('G74')) {
     state.flow.schedule(callSubroutine(state, homingSubroutine, 'G74'));
     return;

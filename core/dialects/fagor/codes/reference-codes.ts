@@ -7,6 +7,7 @@ import { ZERO_OFFSET_COUNT } from '#core/machine/tables';
 import { fault } from '#core/program/fault';
 import { hasMove } from '../moves/move';
 import { poleAt, presentPoint } from '../moves/polar';
+import { scaled } from '../path-link';
 import type { ProgramState } from '../state';
 import type { Block } from '../syntax/block';
 import { AXIS_LETTERS } from '../syntax/words';
@@ -79,8 +80,10 @@ function preset(state: ProgramState, block: Block): void {
     if (kindOf(state.machine.parameters, axis).rollsOver && (value < 0 || value >= 360)) {
       throw fault('preset-beyond-full-turn', { axis: AXIS_NAMES[axis] });
     }
+    // Like every coordinate it is scaled, but a mirror does not touch it.
+    coordinates.set(axis, value * Math.abs(modes.factors[axis]) * modes.axisScale[axis]);
   }
-  state.select({ partZero: presetZero(modes, position, coordinates) });
+  state.select({ partZero: presetZero(modes, scaled(modes, position), coordinates) });
 }
 
 /** With neither I nor J, the polar origin is where the tool stands. */

@@ -12,10 +12,17 @@ const CODE_BEFORE_GEARS = 40;
 export function setSpeed(block: Block, state: ProgramState, asked: number): void {
   const { modes, machine, spindle } = state;
   const column = block.words.column('S');
-  const speed = Math.min(asked, modes.speedLimits[modes.spindle] || Infinity);
   const tops = gearSpeeds(machine.parameters);
+  // Synchronised spindles cannot change gear, so they turn as fast as the one engaged allows.
+  const lockedTop = modes.areSpindlesLocked ? tops[spindle.gear - 1] : undefined;
+  const speed = Math.min(
+    asked,
+    modes.speedLimits[modes.spindle] || Infinity,
+    lockedTop ?? Infinity,
+  );
   const named = [1, 2, 3, 4].find((gear) => block.mCodes.has(CODE_BEFORE_GEARS + gear));
-  const isAutomatic = named === undefined && machine.parameters.spindle.changesGearItself;
+  const isAutomatic =
+    named === undefined && lockedTop === undefined && machine.parameters.spindle.changesGearItself;
   const gear = isAutomatic ? gearFor(speed, tops, spindle.gear) : (named ?? spindle.gear);
 
   const most = tops[gear - 1];

@@ -6,21 +6,24 @@ import {
   FULL_TURN,
   type Sense,
 } from '#core/geometry/arcs';
-import type { Position } from '#core/geometry/axes';
+import { type Position, ZERO } from '#core/geometry/axes';
 import { type Curve, curve, headingAt } from '#core/geometry/element';
 import { project, samePlane } from '#core/geometry/plane';
-import { SAME_LENGTH } from '#core/geometry/tolerances';
+import { SAME_COUNT, SAME_LENGTH } from '#core/geometry/tolerances';
 import { millimetresPer, quoteLength } from '#core/geometry/units';
-import { coincide, distance, ORIGIN, plus, rotatedAbout, type Vector } from '#core/geometry/vector';
+import { distance, ORIGIN, plus, rotatedAbout, type Vector } from '#core/geometry/vector';
+import { powerOnUnits } from '#core/machine/machine';
 import {
   handednessOf,
   pointInFrame,
   pointToMachine,
   scaleOf,
+  UNSCALED,
   vectorToMachine,
 } from '#core/path/frame';
 import { elementOf } from '#core/path/moves';
 import { fault } from '#core/program/fault';
+import type { Modes } from '../modes';
 import type { ProgramState } from '../state';
 import type { Block } from '../syntax/block';
 import { type ArcWords, centreLetter, readArcWords } from './arc-words';
@@ -30,7 +33,8 @@ import { namesPlaneAxis, pointByAngle, polarPoint, poleAt, poleOf } from './pola
 
 /** The arc of a G02, G03, G08 or G09 block. `target` is where its axis words alone lead. */
 export function curveOf(block: Block, state: ProgramState, target: Position): Curve {
-  const { modes, machine } = state;
+  const { machine } = state;
+  const modes = modesFor(block, state);
   const isTangent = block.gCodes.has(8);
   const words = readArcWords(block, modes, !isTangent);
   const start = project(state.position, modes.plane);
@@ -40,7 +44,7 @@ export function curveOf(block: Block, state: ProgramState, target: Position): Cu
     ? byCentreOrRadius(block, state, words, start, end)
     : byPoints(block, state, words, start, end);
   if (isByCentre && machine.parameters.general.poleFollowsArcs) {
-    state.set('pole', poleAt(modes, pointInFrame(modes, flat.center)));
+    state.set('pole', poleAt(state.modes, pointInFrame(state.modes, flat.center)));
   }
   if (!words.pitch) return flat;
 
@@ -50,6 +54,13 @@ export function curveOf(block: Block, state: ProgramState, target: Position): Cu
   return helix(state, flat, pitch, rise, namesPlaneAxis(block, modes) || block.words.has('Q'));
 }
 
+/** Under G53 an arc's centre, radius and sense are the machine's, as its end point is. */
+function modesFor(block: Block, { modes, machine }: ProgramState): Modes {
+  if (!block.gCodes.has(53)) return modes;
+  const units = powerOnUnits(machine.parameters);
+  return { ...modes, units, origin: ZERO, lengthOffset: ZERO, factors: UNSCALED, rotation: null };
+}
+
 function byCentreOrRadius(
   block: Block,
   state: ProgramState,
@@ -57,7 +68,7 @@ function byCentreOrRadius(
   start: Vector,
   end: Vector,
 ): Curve {
-  const { modes } = state;
+  const modes = modesFor(block, state);
   const sense = ((modes.motion === 3 ? 1 : -1) * handednessOf(modes)) as Sense;
   const isAbsolute = block.gCodes.has(6);
   const given = point ?? (isAbsolute ? ORIGIN : undefined);
@@ -106,6 +117,8 @@ function byCentre(
       end: quoteLength(endRadius, units),
     });
   }
+  // An end that repeats a calculated start in rounded numbers closes the circle, on whichever side it falls.
+  if (distance(start, end) < SAME_COUNT) return curve(start, end, center, sense * FULL_TURN);
   return arcAbout(start, end, center, sense);
 }
 
@@ -117,7 +130,7 @@ function byRadius(
   sense: Sense,
 ): Curve {
   if (radius === 0) throw fault('arc-radius-zero');
-  if (coincide(start, end)) throw fault('full-circle-by-radius');
+  if (distance(start, end) < SAME_COUNT) throw fault('full-circle-by-radius');
   const least = distance(start, end) / 2;
   if (least > Math.abs(radius) + toleranceOf(state)) {
     throw fault('radius-too-small', {
@@ -135,19 +148,23 @@ function byPoints(
   start: Vector,
   cartesianEnd: Vector,
 ): Curve {
-  const { modes, lastMove } = state;
+  const { lastMove } = state;
+  const modes = modesFor(block, state);
   const isPolar = block.words.has('R') || block.words.has('Q');
   const end = isPolar ? pointToMachine(modes, pointByAngle(block, state)) : cartesianEnd;
+  const isClosed = distance(start, end) < SAME_COUNT;
   if (block.gCodes.has(9)) {
     if (!point) throw fault('three-point-arc-without-point');
     const via = modes.isIncremental
       ? plus(start, vectorToMachine(modes, point))
       : pointToMachine(modes, point);
+    if (isClosed) raise('three-points-in-line');
     return arcThrough(start, via, end) ?? raise('three-points-in-line');
   }
   if (!lastMove) throw fault('no-previous-path');
   if (!samePlane(lastMove.source.conditions.plane, modes.plane))
     throw fault('previous-path-in-other-plane');
+  if (isClosed) raise('bad-tangent-arc');
   const previous = elementOf(lastMove, modes.plane);
   return arcFromHeading(start, headingAt(previous, previous.end), end) ?? raise('bad-tangent-arc');
 }

@@ -14,7 +14,8 @@ export function withAxisKinds(block: Block, state: ProgramState, target: Positio
   const [positioning, otherPositioning] = named.filter((axis) => kind(axis).positionsOnly);
   const [, otherHirth] = named.filter((axis) => kind(axis).isHirth);
   if (otherHirth !== undefined) throw axisFault('two-hirth-axes', block, otherHirth);
-  if (positioning !== undefined && modes.motion > 1)
+  const isContour = modes.motion > 1 || block.gCodes.has(8) || block.gCodes.has(9);
+  if (positioning !== undefined && isContour)
     throw axisFault('positioning-axis-in-contour', block, positioning);
   if (otherPositioning !== undefined && modes.motion === 1)
     throw axisFault('two-positioning-axes', block, otherPositioning);

@@ -1,6 +1,6 @@
 import { AXIS, type Position } from '#core/geometry/axes';
 import { placed } from '#core/geometry/plane';
-import { SAME_LENGTH } from '#core/geometry/tolerances';
+import { SAME_COUNT } from '#core/geometry/tolerances';
 import { pointToMachine } from '#core/path/frame';
 import { line, type Move, moveAlong } from '#core/path/moves';
 import { fault } from '#core/program/fault';
@@ -11,8 +11,8 @@ import { GEOMETRY_LETTERS, maskOf } from '../syntax/words';
 import { curveOf } from './arc';
 import { refuseLedAxes, withAxisKinds } from './axis-kinds';
 import { feedPace, rapidPace, withTrueFeed } from './pace';
-import { pointByAngle } from './polar';
-import { machineTargetOf, targetOf } from './target';
+import { namesPlaneAxis, pointByAngle } from './polar';
+import { machineTargetOf, takeUpLengthInPlane, targetOf } from './target';
 import { threadMoves } from './thread';
 
 const GEOMETRY = maskOf(GEOMETRY_LETTERS);
@@ -51,8 +51,8 @@ export function move(block: Block, state: ProgramState): void {
 export function travel(state: ProgramState, move: Move): void {
   const { abscissa, ordinate } = state.modes.plane;
   const { from, to } = move;
-  const across = Math.abs(to[abscissa] - from[abscissa]) + Math.abs(to[ordinate] - from[ordinate]);
-  if (across > SAME_LENGTH || move.kind === 'arc') state.lastMove = move;
+  const across = (to[abscissa] - from[abscissa]) ** 2 + (to[ordinate] - from[ordinate]) ** 2;
+  if (across >= SAME_COUNT ** 2 || move.kind === 'arc') state.lastMove = move;
   state.lastThread = undefined;
   state.position = to;
   state.emit(move);
@@ -67,11 +67,26 @@ function checkedTarget(block: Block, state: ProgramState, inMachineCoordinates: 
   if ((block.axisMask & ~state.presentAxes) !== 0)
     state.requireAxes(block.axisMask, (axis) => block.axisColumns[axis]);
   if (isRouted(state.modes)) refuseLedAxes(block, state);
-  if (inMachineCoordinates && (block.words.mask & POLAR) !== 0 && state.modes.motion < 2) {
+  if (inMachineCoordinates && isPolar(block, state)) {
     throw fault('polar-in-machine-coordinates', {}, block.gCodes.column(53));
   }
+  if (!inMachineCoordinates && movesWholePlane(block, state)) takeUpLengthInPlane(state);
   const target = inMachineCoordinates ? machineTargetOf(block, state) : targetOf(block, state);
   return (block.axisMask & state.unusualAxes) === 0 ? target : withAxisKinds(block, state, target);
+}
+
+/** The R of an arc is its radius, and the Q of a thread its entry angle. */
+function isPolar({ words, gCodes }: Block, { modes }: ProgramState): boolean {
+  if ((words.mask & POLAR) === 0) return false;
+  if (modes.motion < 2 || gCodes.has(8) || gCodes.has(9)) return true;
+  return modes.motion <= 3 && words.has('Q');
+}
+
+/** Whether a straight move drives both of the plane's axes, whichever of them it names. */
+function movesWholePlane(block: Block, state: ProgramState): boolean {
+  const { modes } = state;
+  if (modes.motion > 1) return false;
+  return isPolar(block, state) || (modes.rotation !== null && namesPlaneAxis(block, modes));
 }
 
 function polarTarget(block: Block, state: ProgramState, target: Position): Position {

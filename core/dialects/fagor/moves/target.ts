@@ -31,6 +31,16 @@ export function takeUpLength(state: ProgramState, axis: Axis): number {
   return length - lengthOffset[axis];
 }
 
+/** Shifts the point from which the block is measured by any change of length on the plane's axes. */
+export function takeUpLengthInPlane(state: ProgramState): void {
+  const { abscissa, ordinate } = state.modes.plane;
+  for (const axis of [abscissa, ordinate]) {
+    const change = takeUpLength(state, axis);
+    if (change !== 0)
+      state.position = withAxis(state.position, axis, state.position[axis] + change);
+  }
+}
+
 /** Under a rotation either of the plane's words moves both of its axes. */
 function withPlaneRotated(
   block: Block,

@@ -102,6 +102,8 @@ export class BlockReader {
       const isBehind = block.arguments.has(name) || (place < from && !form.anyOrder);
       // A cycle's own D comes among its parameters; one after them selects the tool offset.
       if (place < 0 || (isBehind && name === 'D' && form.afterPoint)) break;
+      // After the R of G36 to G39, a second one is the move's own.
+      if (isBehind && form.letters === 'R') break;
       if (isBehind) throw misfit(column);
       if (scanner.value < 0 && form.unsigned?.includes(name)) {
         throw fault('negative-parameter', { word: scanner.text, code }, column);
