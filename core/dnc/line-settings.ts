@@ -8,7 +8,7 @@ export const PARITIES = ['none', 'odd', 'even'] as const;
 export const STOP_BITS = [1, 2] as const;
 export const FLOW_CONTROLS = ['xonxoff', 'rtscts', 'none'] as const;
 export const LINE_ENDS = ['lf', 'cr', 'lfcr', 'crlf'] as const;
-export const END_CHARACTERS = ['eot', 'esc', 'sub', 'etx'] as const;
+export const END_CHARACTERS = ['eot', 'esc', 'sub', 'etx', 'none'] as const;
 
 export const lineSettingsSchema = z.strictObject({
   /** Empty until the user picks one. */

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { PortInfo } from '#core/control/protocol/station-protocol';
+import type { PortInfo } from '#core/control/protocol/dnc-protocol';
 import { Refusal } from '#core/messages/refusal';
 import { errorCode, errorDetail } from '../files';
 
@@ -16,7 +16,7 @@ export async function listPorts(): Promise<PortInfo[]> {
   } catch (error) {
     // The driver asks udevadm, which small Linux systems do without.
     if (process.platform === 'linux' && errorCode(error) === 'ENOENT') return kernelPorts();
-    throw new Refusal('station:port.cannotList', { detail: errorDetail(error) });
+    throw new Refusal('dnc:port.cannotList', { detail: errorDetail(error) });
   }
 }
 

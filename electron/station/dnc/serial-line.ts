@@ -1,29 +1,19 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { SerialPort } from 'serialport';
 import type { LineSettings } from '#core/dnc/line-settings';
 import type { KeyIn } from '#core/messages/catalogue';
 import { Refusal } from '#core/messages/refusal';
 import { errorDetail } from '../files';
-
-/** An open connection to a control. Once it is lost, its methods reject. */
-export interface Line {
-  /** Waits for at least one byte. */
-  read(): Promise<Uint8Array>;
-  /** Resolves when the system has taken the bytes, which is before they have left. */
-  write(bytes: Uint8Array): Promise<void>;
-  /** Resolves when they have left. */
-  drain(): Promise<void>;
-  clearToSend(): Promise<boolean>;
-  /** Drops what has not left yet. */
-  discard(): Promise<void>;
-  close(): Promise<void>;
-}
+import { Inbox } from './inbox';
+import type { Line } from './line';
 
 type Port = NonNullable<SerialPort['port']>;
 
-const READ_SIZE = 256;
+const READ_SIZE = 1024;
+const PROBE_MS = 200;
 
 /** The driver gives no codes, only each system's own words. On Windows a busy port is "denied". */
-const OPEN_FAILURES: readonly (readonly [RegExp, KeyIn<'station'>])[] = [
+const OPEN_FAILURES: readonly (readonly [RegExp, KeyIn<'dnc'>])[] = [
   [/no such (file|device)|file not found/i, 'port.missing'],
   [/cannot lock|busy|access denied/i, 'port.busy'],
   [/permission denied/i, 'port.noPermission'],
@@ -35,20 +25,48 @@ export async function openSerialLine(settings: LineSettings): Promise<Line> {
   if (settings.flowControl === 'rtscts') {
     await port.get().catch(async () => {
       await port.close();
-      throw new Refusal('station:port.noModemLines', { port: settings.port });
+      throw new Refusal('dnc:port.noModemLines', { port: settings.port });
     });
   } else {
     // Windows would hold RTS low, which stalls a control wired for it. Not every port has the wire.
     await port.set({ rts: true, dtr: true }).catch(() => undefined);
   }
-  return {
-    async read() {
+  return lineOn(port, settings.flowControl === 'rtscts');
+}
+
+function lineOn(port: Port, needsModemLines: boolean): Line {
+  const inbox = new Inbox();
+  const lose = (error: unknown): void => inbox.fail(error);
+  let isQuiet = true;
+
+  async function keepReading(): Promise<void> {
+    for (;;) {
       const { buffer, bytesRead } = await port.read(Buffer.alloc(READ_SIZE), 0, READ_SIZE);
-      return buffer.subarray(0, bytesRead);
+      inbox.put(buffer.subarray(0, bytesRead));
+    }
+  }
+
+  /** A lost port need not fail a read, so one that nothing is written to is asked if it is there. */
+  async function keepProbing(): Promise<void> {
+    while (port.isOpen) {
+      if (isQuiet) await (needsModemLines ? port.get() : port.drain());
+      isQuiet = true;
+      await sleep(PROBE_MS, undefined, { ref: false });
+    }
+  }
+
+  keepReading().catch(lose);
+  keepProbing().catch(lose);
+  return {
+    lost: inbox.lost,
+    read: (seconds) => inbox.take(seconds),
+    write(bytes) {
+      isQuiet = false;
+      return port.write(Buffer.from(bytes));
     },
-    write: (bytes) => port.write(Buffer.from(bytes)),
-    drain: () => port.drain(),
-    clearToSend: async () => (await port.get()).cts,
+    finish: () => port.drain(),
+    modemLines: () => (needsModemLines ? port.get() : port.get().catch(() => null)),
+    setRequestToSend: (rts) => port.set({ rts, dtr: true }),
     discard: () => port.flush(),
     close: () => port.close(),
   };
@@ -56,7 +74,7 @@ export async function openSerialLine(settings: LineSettings): Promise<Line> {
 
 async function openPort(settings: LineSettings): Promise<Port> {
   const { port: path, baudRate, dataBits, parity, stopBits } = settings;
-  if (path === '') throw new Refusal('station:port.notChosen');
+  if (path === '') throw new Refusal('dnc:port.notChosen');
   // The driver's XON/XOFF stays off: it would hide both characters from us.
   const rtscts = settings.flowControl === 'rtscts';
   try {
@@ -67,6 +85,6 @@ async function openPort(settings: LineSettings): Promise<Port> {
   } catch (error) {
     const detail = errorDetail(error);
     const cause = OPEN_FAILURES.find(([words]) => words.test(detail))?.[1] ?? 'port.cannotOpen';
-    throw new Refusal(`station:${cause}`, { port: path, detail });
+    throw new Refusal(`dnc:${cause}`, { port: path, detail });
   }
 }

@@ -3,11 +3,13 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { FIRST_MACHINE, FIRST_MEMORY } from '#core/control/first-start';
 import { BLANK_MEMORY, type Memory, memorySchema } from '#core/control/memory';
-import { DEFAULT_LINE, type LineSettings, lineSettingsSchema } from '#core/dnc/line-settings';
+import type { LogEntry } from '#core/control/protocol/dnc-protocol';
+import type { Profile } from '#core/dnc/profile';
 import type { Machine } from '#core/machine/machine';
 import { machineSchema } from '#core/machine/schemas';
 import type { Message } from '#core/messages/catalogue';
 import { fileRefusal, readUserFile } from '../files';
+import { LOG_FORMAT, MACHINES_FILE, MACHINES_FORMAT } from './dnc-files';
 import { lockFolder } from './folder-lock';
 import { create } from './import-export';
 import { ProgramFolder } from './program-folder';
@@ -18,7 +20,9 @@ export interface DataFolder {
   readonly programs: ProgramFolder;
   readonly machine: StoredFile<Machine>;
   readonly memory: StoredFile<Memory>;
-  readonly line: StoredFile<LineSettings>;
+  /** The controls at the far ends of serial lines. */
+  readonly machines: StoredFile<readonly Profile[]>;
+  readonly log: StoredFile<readonly LogEntry[]>;
   /** Saves what is unsaved, and frees the folder for another station. */
   close(): Promise<void>;
 }
@@ -53,7 +57,8 @@ export async function openDataFolder(
         initial: FIRST_MACHINE,
       }),
       memory: stored('memory.json', { version: 1, schema: memorySchema, initial: initialMemory }),
-      line: stored('line.json', { version: 1, schema: lineSettingsSchema, initial: DEFAULT_LINE }),
+      machines: stored(MACHINES_FILE, MACHINES_FORMAT),
+      log: stored('log.json', LOG_FORMAT),
     };
     const flush = async (): Promise<void> => {
       await Promise.all(Object.values(files).map((file) => file.flush()));

@@ -1,10 +1,12 @@
-import { constants, copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { constants, copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { errorCode, fileRefusal } from '../files';
 
 /** Beside the files that they once were. */
 export const EARLIER_VERSIONS = 'earlier';
+/** In the program folder, for receptions that broke off. */
+export const PARTIAL_PROGRAMS = 'partial';
 
 /** Writes a whole file or nothing, before anything else can look for it. */
 export function writeWholeNow(path: string, bytes: Uint8Array): void {
@@ -20,6 +22,13 @@ export function replaceFile(path: string, bytes: Uint8Array): string | undefined
   const earlier = keepVersion(path, bytes);
   writeWholeNow(path, bytes);
   return earlier;
+}
+
+/** Keeps part of a program under a new name that no one could take for a whole one's. Gives its path. */
+export function keepPartial(folder: string, like: string, bytes: Uint8Array): string {
+  return underFreeName(folder, `${like}.partial`, (path) => {
+    writeFileSync(path, bytes, { flag: 'wx' });
+  });
 }
 
 function keepVersion(path: string, successor: Uint8Array): string | undefined {

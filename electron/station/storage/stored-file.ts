@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import type { KeyIn, Message, MessageValues } from '#core/messages/catalogue';
-import { errorCode, errorDetail } from '../files';
+import { Refusal } from '#core/messages/refusal';
+import { errorCode, errorDetail, readUserFile } from '../files';
 import { firstIssue } from '../validation';
 
 export interface StoredFormat<Value> {
@@ -14,6 +15,22 @@ export interface StoredFormat<Value> {
 }
 
 const envelopeSchema = z.object({ version: z.int().min(1), data: z.unknown() });
+
+/** Reads a stored value without touching its file, which a running station may own. */
+export function peekStored<Value>(path: string, format: StoredFormat<Value>): Value {
+  const json = new TextDecoder().decode(readUserFile(path));
+  try {
+    const { version, data } = envelopeSchema.parse(JSON.parse(json));
+    if (version <= format.version) return format.schema.parse(data);
+  } catch (error) {
+    throw new Refusal('dnc:stored.damaged', { file: path, detail: faultIn(error) });
+  }
+  throw new Refusal('dnc:stored.newer', { file: path });
+}
+
+function faultIn(error: unknown): string {
+  return error instanceof z.ZodError ? firstIssue(error) : errorDetail(error);
+}
 
 /** A value kept in a versioned JSON file. A file that cannot be understood is never overwritten. */
 export class StoredFile<Value> {
@@ -84,7 +101,7 @@ export class StoredFile<Value> {
       this.writable = false;
       this.tell('stored.newer');
     } catch (error) {
-      this.setAside(error instanceof z.ZodError ? firstIssue(error) : errorDetail(error));
+      this.setAside(faultIn(error));
     }
     return undefined;
   }
