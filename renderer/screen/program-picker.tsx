@@ -6,11 +6,16 @@ import { pointAtProgram, pointedProgram, PROGRAM_CURSOR_KEYS } from './program-c
 import { refuse } from './report';
 import { ProgramDirectory } from './widgets/ProgramDirectory';
 
+/** Reads `12` or `P12`, whether or not there is such a program. */
+export function typedProgramNumber(line: string): number | undefined {
+  const digits = /^\s*P?\s*(\d{1,6})\s*$/i.exec(line)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
 /** The program that was typed, or else the one under the cursor. Says so when there is none. */
 export function pickProgram(line: string): number | undefined {
-  const typed = /^\s*P?\s*(\d{0,6})\s*$/i.exec(line)?.[1];
-  const number = typed ? Number(typed) : pointedProgram()?.number;
-  if (typed === undefined || number === undefined) {
+  const number = line.trim() === '' ? pointedProgram()?.number : typedProgramNumber(line);
+  if (number === undefined) {
     refuse(text('panel:picker.notANumber'));
     return undefined;
   }

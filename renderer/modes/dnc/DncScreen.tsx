@@ -1,43 +1,42 @@
 import type { ReactNode } from 'react';
-import { text } from '#core/messages/catalogue';
-import type { Cursor } from '../../screen/cursor';
-import { programName } from '../../screen/format';
-import { usePointedRow } from '../../screen/program-cursor';
-import { RowList } from '../../screen/widgets/RowList';
+import type { Profile } from '#core/dnc/profile';
+import { text, textOf } from '#core/messages/catalogue';
 import { useStation } from '../../station/station';
-import styles from './DncScreen.module.css';
-import { LINE_SETTINGS } from './settings';
+import { transferOf, useChosenMachine } from './chosen-machine';
+import { MachineList } from './MachineList';
+import { Footnote } from './Notes';
 import { TransferStatus } from './TransferStatus';
 
-export function DncScreen({ cursor }: { readonly cursor: Cursor }): ReactNode {
-  const line = useStation((state) => state.line);
-  const row = usePointedRow();
-  const program = useStation(({ directory }) => directory[row]);
-  const none = text('panel:dnc.none');
+export function DncScreen(): ReactNode {
+  const machine = useChosenMachine();
   return (
     <>
-      <dl className={styles.choices}>
-        <dt>{text('panel:softkey.port')}</dt>
-        <dd>{line.port || none}</dd>
-        <dt>{text('panel:softkey.program')}</dt>
-        <dd>{program ? `${programName(program.number)} ${program.comment}` : none}</dd>
-      </dl>
-      <RowList
-        name={text('panel:line.setting')}
-        columns={[
-          { heading: text('panel:line.setting') },
-          { heading: text('panel:parameter.value') },
-          { heading: text('panel:line.parameter') },
-        ]}
-        rows={LINE_SETTINGS.map((setting) => [
-          text(`panel:line.${setting.name}`),
-          setting.show(line),
-          setting.onControl(line),
-        ])}
-        cursor={cursor.useIndex()}
-        onPoint={cursor.moveTo}
-      />
-      <TransferStatus />
+      <MachineList />
+      {machine && <Activity machine={machine} />}
+    </>
+  );
+}
+
+function adviceFor({ port, isListening }: Profile): string {
+  if (port === '') return text('panel:dnc.advice.noPort');
+  return text(isListening ? 'panel:dnc.advice.listening' : 'panel:dnc.advice.idle');
+}
+
+function Activity({ machine }: { readonly machine: Profile }): ReactNode {
+  const transfer = useStation(({ dnc }) => transferOf(dnc, machine.name));
+  const deafness = useStation(
+    ({ dnc }) => dnc.listeners.find((listener) => listener.machine === machine.name)?.failure,
+  );
+  return (
+    <>
+      {transfer && <TransferStatus transfer={transfer} />}
+      {deafness && (
+        <Footnote>
+          <strong>{text('panel:dnc.notListening', { machine: machine.name })}</strong>
+          <p>{textOf(deafness)}</p>
+        </Footnote>
+      )}
+      {!transfer && !deafness && <Footnote>{adviceFor(machine)}</Footnote>}
     </>
   );
 }

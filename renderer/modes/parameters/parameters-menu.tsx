@@ -6,6 +6,7 @@ import { open } from '../../screen/navigation';
 import { Overview } from '../../screen/widgets/Overview';
 import { sheetMenu } from '../tables/sheet-menu';
 import { generalParameters, mFunctions, parametersOfAxis, spindleParameters } from './groups';
+import { serialMenu } from './serial-menu';
 
 function axesMenu(): Menu {
   return {
@@ -18,7 +19,7 @@ function axesMenu(): Menu {
   };
 }
 
-type GroupName = `${'general' | 'axis' | 'spindle'}Parameters` | 'mFunctions';
+type GroupName = `${'general' | 'axis' | 'spindle' | 'serial'}Parameters` | 'mFunctions';
 
 function group(name: GroupName, menu: () => Menu): Softkey {
   return softkey(name, () => open(menu()), { summary: text(`panel:summary.${name}`) });
@@ -33,7 +34,7 @@ export function parametersMenu(): Menu {
       group('generalParameters', () => sheetMenu(generalParameters())),
       group('axisParameters', axesMenu),
       group('spindleParameters', () => sheetMenu(spindleParameters())),
-      null, // SERIAL PORT PARAMETERS
+      group('serialParameters', serialMenu),
       null, // PLC PARAMETERS
       group('mFunctions', () => sheetMenu(mFunctions())),
     ],

@@ -3,19 +3,8 @@ import { type Menu, softkey } from '../../screen/menu';
 import { open } from '../../screen/navigation';
 import { PROGRAM_CURSOR_KEYS } from '../../screen/program-cursor';
 import { send } from '../../screen/report';
-import { exportPointedProgram, importChosenFiles } from './files';
+import { copyMenu } from './copy-menu';
 import { UtilitiesScreen } from './UtilitiesScreen';
-
-function copyMenu(): Menu {
-  return {
-    hint: text('panel:hint.copy'),
-    keys: PROGRAM_CURSOR_KEYS,
-    softkeys: ({ directory }) => [
-      softkey('import', importChosenFiles),
-      directory.length > 0 ? softkey('export', exportPointedProgram) : null,
-    ],
-  };
-}
 
 export function utilitiesMenu(): Menu {
   return {

@@ -11,7 +11,7 @@ export interface Column {
 interface RowListProps {
   readonly name: string;
   readonly columns: readonly Column[];
-  readonly rows: readonly (readonly string[])[];
+  readonly rows: readonly (readonly ReactNode[])[];
   /** Without a cursor, the last row is kept in sight. */
   readonly cursor?: number;
   readonly onPoint: (index: number) => void;

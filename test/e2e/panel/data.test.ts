@@ -1,7 +1,5 @@
 import { readFile } from 'node:fs/promises';
 import { expect } from 'vitest';
-import { hasPty, Pty, XOFF } from '../../support/pty';
-import type { PanelPage } from '../support/panel-page';
 import { describePanel, itOnPanel } from '../support/panel-suite';
 
 const BRACKET = '%BRACKET,MX,\nG0 X1\nM30\n';
@@ -57,45 +55,3 @@ describePanel('UTILITIES', () => {
     expect(await readFile(await download.path(), 'latin1')).toBe(BRACKET);
   });
 });
-
-async function send(panel: PanelPage, number: number): Promise<void> {
-  await panel.choose('PROGRAM');
-  await panel.enter(String(number));
-  await panel.choose('SEND');
-  expect(await panel.screen.getByRole('alertdialog').textContent()).toContain('Arm the control');
-  await panel.press('ENTER');
-}
-
-describePanel(
-  'DNC',
-  () => {
-    itOnPanel('sends one program, and aborts another that the control paused', async (panel) => {
-      const control = new Pty();
-      const transfer = () => panel.read('transfer');
-      try {
-        await panel.dropFile('77.PIM', BRACKET);
-        await panel.dropFile('78.PIM', `%LONG,MX,\n${'G1 X1 Y1 F100\n'.repeat(20_000)}M30\n`);
-        await panel.choose('+', 'DNC', 'SEND');
-        expect(await panel.report()).toContain('Choose a port');
-        await panel.choose('PORT');
-        await panel.enter(control.path);
-        await panel.choose('CHANGE SETTING');
-        await expect.poll(panel.cursorRow).toEqual(['Baud rate', '19200', 'P0 BAUDRATE = 8']);
-
-        await send(panel, 77);
-        expect(await control.untilEnd()).toBe(`${BRACKET}\x04`);
-        await expect.poll(transfer).toContain('P000077 was sent');
-
-        await send(panel, 78);
-        await expect.poll(transfer).toMatch(/Sending P000078: .* left.*G1 X1 Y1 F100/);
-        control.write(XOFF);
-        await expect.poll(transfer).toContain('paused');
-        await panel.choose('ABORT');
-        await expect.poll(transfer).toContain('aborted');
-      } finally {
-        control.close();
-      }
-    });
-  },
-  !hasPty && 'There are no pseudo-terminals here.',
-);

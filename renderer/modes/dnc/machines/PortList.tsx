@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { text } from '#core/messages/catalogue';
-import { RowList } from '../../screen/widgets/RowList';
+import { RowList } from '../../../screen/widgets/RowList';
 import { portCursor, usePorts } from './ports';
 
 export function PortList(): ReactNode {
@@ -9,12 +9,12 @@ export function PortList(): ReactNode {
       name={text('panel:softkey.port')}
       columns={[
         { heading: text('panel:softkey.port') },
-        { heading: text('panel:dnc.device'), kind: 'prose' },
+        { heading: text('panel:ports.device'), kind: 'prose' },
       ]}
       rows={usePorts().map(({ path, description }) => [path, description])}
       cursor={portCursor.useIndex()}
       onPoint={portCursor.moveTo}
-      whenEmpty={text('panel:dnc.noPorts')}
+      whenEmpty={text('panel:ports.none')}
     />
   );
 }
