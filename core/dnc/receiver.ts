@@ -1,6 +1,6 @@
 import { type Message, textOf } from '#core/messages/catalogue';
 import { faultInBlock } from './block-check';
-import { type Profile, SIMULATED } from './profile';
+import { type Profile, SIMULATED, speaksFagor } from './profile';
 import { type TapeEvent, TapeReader } from './tape-reader';
 import { bytesOf } from './wire';
 
@@ -18,7 +18,10 @@ const MOST_PROGRAMS = 1000;
 /** How long after an end another program may still follow in the same transfer. */
 const SECONDS_AFTER_END = 0.5;
 
-const PROGRAM_END = /M0?2(?!\d)|M(?:17|30|99)(?!\d)|\(\s*(?:RET|GOTO)|^[%*]$/i;
+const PROGRAM_END = /M0?2(?!\d)|M(?:17|30|99)(?!\d)|\(\s*(?:RET|GOTO)/i;
+const CLOSING_SIGN = /^\s*[%*]\s*$/;
+const COMMENTS = { fagor: /;.*/, other: /[;"].*|\(.*?\)/g } as const;
+const UNFINISHED: Message = { key: 'dnc:receive.unfinished' };
 const ISO_PROGRAM_NUMBER = /^\s*O\d+\s*(?:\(|$)/;
 
 /** Gathers the programs of one transfer, and knows which of them are whole. Times are in seconds. */
@@ -31,6 +34,8 @@ export class Receiver {
   private readonly reader: TapeReader;
   private lines: string[] = [];
   private failure: Message | null = null;
+  /** The `%` that closed the last program may have been the opening one of a second attempt. */
+  private mayHaveRestarted = false;
   private size = 0;
   private heardAt = -Infinity;
   private endedAt = Infinity;
@@ -84,7 +89,8 @@ export class Receiver {
     const last = this.lastBlock();
     if (last !== undefined) {
       // A sender that was stopped and started again also sends one header after another.
-      this.finish(PROGRAM_END.test(last) ? null : { key: 'dnc:receive.unfinished' });
+      const isClosed = header !== '%' && CLOSING_SIGN.test(this.lines.at(-1) ?? '');
+      this.finish(isClosed || PROGRAM_END.test(last) ? null : UNFINISHED);
     }
     this.lines = [header];
     this.size += header.length;
@@ -108,7 +114,9 @@ export class Receiver {
   }
 
   private lastBlock(): string | undefined {
-    const words = (line: string): string => line.replace(/;.*/, '').trim();
+    const comments = COMMENTS[speaksFagor(this.profile) ? 'fagor' : 'other'];
+    const words = (line: string): string =>
+      line.replace(comments, '').replace(CLOSING_SIGN, '').trim();
     const last = this.lines.findLast((line, index) => index > 0 && words(line) !== '');
     return last && words(last);
   }
@@ -119,6 +127,13 @@ export class Receiver {
   }
 
   private finish(failure: Message | null, rest = ''): void {
+    if (failure?.key === 'dnc:receive.noHeader' && this.mayHaveRestarted) {
+      this.programs.push(
+        ...this.programs.splice(-1).map((one) => ({ ...one, failure: UNFINISHED })),
+      );
+    }
+    this.mayHaveRestarted =
+      this.profile.endCharacter === 'none' && !PROGRAM_END.test(this.lastBlock() ?? '');
     const bytes = bytesOf([...this.lines, rest].join('\n'));
     this.programs.push({ bytes, failure: this.failure ?? failure });
     this.lines = [];

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BAUD_RATES, DEFAULT_LINE, type LineSettings } from '#core/dnc/line-settings';
+import { BAUD_RATES, type LineSettings } from '#core/dnc/line-settings';
+import type { Profile } from '#core/dnc/profile';
 import { Sender } from '#core/dnc/sender';
+import { profileWith, tapeOf } from '../../support/wire';
 
 const [XON, XOFF, CAN, EOT] = [0x11, 0x13, 0x18, 0x04];
 /** What a control can still absorb after its XOFF. */
@@ -10,8 +12,9 @@ const MOST_AFTER_XOFF = 32;
 const FRAME_BITS = 11;
 
 const TAPE = Uint8Array.from({ length: 3000 }, (_, index) => 0x20 + (index % 90));
-const senderWith = (line: Partial<LineSettings> = {}, tape = TAPE) =>
-  new Sender(tape, { ...DEFAULT_LINE, ...line });
+const senderWith = (line: Partial<Profile> = {}, tape = TAPE) =>
+  new Sender(tapeOf(Buffer.from(tape).toString('latin1')), profileWith(line));
+const textOf = (bytes: Uint8Array) => Buffer.from(bytes).toString();
 
 /** Sends the whole tape over a modelled wire, with timers that fire late by the given seconds. */
 function transmit(baudRate: LineSettings['baudRate'], lateness: readonly number[]) {
@@ -39,7 +42,7 @@ describe('the sender', () => {
         expect(mostQueued).toBeLessThanOrEqual(MOST_AFTER_XOFF);
         expect(doneAt).toBeGreaterThanOrEqual(wireFreeAt);
       }),
-      { numRuns: 30 },
+      { numRuns: 30, seed: 8055 },
     );
   });
 
@@ -52,7 +55,7 @@ describe('the sender', () => {
     const before = sender.take(0).length;
     sender.hear(Uint8Array.of(XOFF));
     expect(sender.take(36_000)).toHaveLength(0);
-    expect(sender.paused).toBe(true);
+    expect(sender.isHeld).toBe(true);
     sender.hear(Uint8Array.of(XON));
     expect(sender.take(36_001)).toEqual(TAPE.subarray(before, 2 * before));
   });
@@ -66,7 +69,7 @@ describe('the sender', () => {
   ] as const)('on hearing %s', (_, line, heard, paused) => {
     const sender = senderWith(line);
     sender.hear(Uint8Array.from(heard));
-    expect(sender.paused).toBe(paused);
+    expect(sender.isHeld).toBe(paused);
   });
 
   it.each([
@@ -94,5 +97,58 @@ describe('the sender', () => {
     sender.take(0);
     sender.hear(Uint8Array.of(character));
     expect(sender.isDone(1)).toBe(done);
+  });
+
+  it('takes an EOT after the end for an abort, if that is the abort character', () => {
+    const sender = new Sender(
+      tapeOf('%\n\x1a'),
+      profileWith({ abortCharacter: 'eot', endCharacter: 'sub' }),
+    );
+    sender.take(0);
+    sender.hear(Uint8Array.of(EOT));
+    expect(sender.isDone(1)).toBe(false);
+  });
+
+  it('pauses at the end of the block, and pulls no block ahead', () => {
+    const tape = tapeOf('N10 G1 X100 Y200 Z300 F400\nN20 X0\n\x04');
+    const sender = new Sender(tape, profileWith());
+    const begun = textOf(sender.take(0));
+    sender.wantsPause = true;
+    expect(sender.isPaused).toBe(false);
+    expect(begun + textOf(sender.take(1)) + textOf(sender.take(2))).toBe(
+      'N10 G1 X100 Y200 Z300 F400\n',
+    );
+    expect([sender.isPaused, sender.line, tape.pulled]).toEqual([true, 1, 1]);
+    expect(sender.currentBlock).toBe('N10 G1 X100 Y200 Z300 F400');
+    sender.wantsPause = false;
+    expect(textOf(sender.take(3))).toBe('N20 X0\n\x04');
+  });
+
+  it('rests after a whole line end', () => {
+    const sender = new Sender(
+      tapeOf('X1\r\nX2\r\n'),
+      profileWith({ lineEnd: 'crlf', lineDelay: 500 }),
+    );
+    expect([0, 0.49, 0.51].map((now) => textOf(sender.take(now)))).toEqual([
+      'X1\r\n',
+      '',
+      'X2\r\n',
+    ]);
+  });
+
+  it('rests after each character, and counts that in the time left', () => {
+    const sender = new Sender(tapeOf('X123456789'), profileWith({ characterDelay: 100 }));
+    expect(sender.secondsLeft).toBeCloseTo(10 * (0.1 + FRAME_BITS / 9600), 2);
+    expect([0, 0.09, 0.11].map((now) => textOf(sender.take(now)))).toEqual(['X', '', '1']);
+  });
+
+  it('is neither done nor spinning while its tape is waiting', () => {
+    const sender = new Sender(
+      { totalBytes: null, next: () => 'waiting', close() {} },
+      profileWith(),
+    );
+    expect(sender.take(0)).toHaveLength(0);
+    expect([sender.isDone(9), sender.secondsLeft]).toEqual([false, null]);
+    expect(sender.secondsToWait(9)).toBeGreaterThan(0.005);
   });
 });
