@@ -18,6 +18,8 @@ import {
 const OBJECTION = { seconds: 0.3, characters: 4 } as const;
 /** A line delay may be long, and progress is still to be told. */
 const LONGEST_WAIT_SECONDS = 0.1;
+/** How late a timer must be to count as held up, and how long to read before writing again. */
+const STALL = { seconds: 0.02, catchUpSeconds: 0.003 } as const;
 
 /**
  * Sends a tape and tells how it ended. A transfer cut short never gets its end character, lest the
@@ -85,7 +87,11 @@ class Sending {
       this.ended.signal.throwIfAborted();
       if (!sender.isHeld) this.movedAt = now();
       report();
-      await this.listen(Math.min(LONGEST_WAIT_SECONDS, sender.secondsToWait(now())));
+      const wait = Math.min(LONGEST_WAIT_SECONDS, sender.secondsToWait(now()));
+      const dueAt = now() + wait;
+      await this.listen(wait);
+      // Timers run before input is read, so an XOFF may have come unseen while this thread was busy.
+      if (now() - dueAt > STALL.seconds) await this.listen(STALL.catchUpSeconds);
     }
     const until = now() + OBJECTION.seconds + OBJECTION.characters / bytesPerSecond(profile);
     while (now() < until && !sender.cancelled) await this.listen(until - now());

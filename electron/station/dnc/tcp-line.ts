@@ -31,18 +31,22 @@ export async function openTcpLine(settings: LineSettings, signal: AbortSignal): 
   const socket = connect({ host, port: number, noDelay: true });
   socket.setKeepAlive(true, KEEP_ALIVE_MS);
   const line = lineOn(socket);
+  const timer = setTimeout(
+    () => socket.destroy(new Refusal('dnc:port.noAnswer', { port })),
+    CONNECT_MS,
+  );
   try {
-    await once(socket, 'connect', {
-      signal: AbortSignal.any([signal, AbortSignal.timeout(CONNECT_MS)]),
-    });
+    await once(socket, 'connect', { signal });
     return line;
   } catch (error) {
     socket.destroy();
     if (signal.aborted) throw new Refusal('dnc:transfer.abortedEarly');
+    if (error instanceof Refusal) throw error;
     const code = errorCode(error);
-    if (code === 'ABORT_ERR') throw new Refusal('dnc:port.noAnswer', { port });
     if (code === 'ECONNREFUSED') throw new Refusal('dnc:port.refused', { port });
     throw new Refusal('dnc:port.cannotOpen', { port, detail: code ?? errorDetail(error) });
+  } finally {
+    clearTimeout(timer);
   }
 }
 
