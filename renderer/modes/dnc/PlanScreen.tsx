@@ -6,6 +6,7 @@ import { duration, programName } from '../../screen/format';
 import { useStation } from '../../station/station';
 import { machineNamed } from './chosen-machine';
 import { NotePage, Notes } from './Notes';
+import type { Restart } from './prepare';
 import { lineFormat } from './wording';
 
 export type SendingKind = 'send' | 'drip';
@@ -15,6 +16,7 @@ interface PlanProps {
   readonly number: number;
   readonly plan: TransferPlan;
   readonly kind: SendingKind;
+  readonly restart: Restart | undefined;
 }
 
 function howToArm(profile: Profile, kind: SendingKind): string {
@@ -22,7 +24,7 @@ function howToArm(profile: Profile, kind: SendingKind): string {
   return text(`panel:plan.arm.${speaksFagor(profile) ? 'fagor' : 'other'}.${kind}`);
 }
 
-export function PlanScreen({ machine, number, plan, kind }: PlanProps): ReactNode {
+export function PlanScreen({ machine, number, plan, kind, restart }: PlanProps): ReactNode {
   const profile = useStation(({ dnc }) => machineNamed(dnc, machine));
   if (!profile) return null;
 
@@ -34,8 +36,9 @@ export function PlanScreen({ machine, number, plan, kind }: PlanProps): ReactNod
   });
   const translated = plan.isTranslated ? [text('panel:plan.translated')] : [];
   const moving = kind === 'drip' ? [text('panel:plan.moves')] : [];
+  const values = { program: programName(number), machine, ...restart };
   return (
-    <NotePage headline={text(`panel:plan.${kind}`, { program: programName(number), machine })}>
+    <NotePage headline={text(`panel:plan.${restart ? 'restart' : kind}`, values)}>
       <Notes heading={text('panel:dnc.transfer')} notes={[size, ...translated]} />
       <Notes
         heading={text('panel:plan.warnings')}

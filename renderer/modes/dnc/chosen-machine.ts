@@ -39,6 +39,10 @@ export function chooseMachine(name: string | null): void {
   redrawSoftkeys();
 }
 
+export function followRenaming(former: string, name: string): void {
+  if (useChosenName.getState() === former) chooseMachine(name);
+}
+
 export function chooseRow(index: number): void {
   const machines = realMachines(station().dnc);
   chooseMachine(machines[clampIndex(index, machines.length)]?.name ?? null);

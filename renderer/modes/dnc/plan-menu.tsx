@@ -4,6 +4,7 @@ import { type Menu, softkey } from '../../screen/menu';
 import { goUp, whenDone } from '../../screen/navigation';
 import { announce, attempt } from '../../screen/report';
 import { PlanScreen, type SendingKind } from './PlanScreen';
+import type { Restart } from './prepare';
 import { isScrolledToEnd, SCROLL_KEYS } from './scrolling';
 
 /** Shows a plan, starts it on ENTER or CYCLE START, and then goes up a level. */
@@ -12,6 +13,7 @@ export function planMenu(
   number: number,
   plan: TransferPlan,
   kind: SendingKind,
+  restart?: Restart,
 ): Menu {
   async function start(): Promise<void> {
     // A preamble moves the machine, so none of it may be confirmed unseen.
@@ -24,7 +26,9 @@ export function planMenu(
   }
 
   return {
-    view: <PlanScreen machine={machine} number={number} plan={plan} kind={kind} />,
+    view: (
+      <PlanScreen machine={machine} number={number} plan={plan} kind={kind} restart={restart} />
+    ),
     hint: text('panel:hint.plan'),
     cycleStart: start,
     keys: { ...SCROLL_KEYS, enter: start },

@@ -4,6 +4,7 @@ import { programName } from '../../screen/format';
 import { askSlowly } from './slow-request';
 
 export type Order = Omit<Extract<DncRequest, { type: 'prepareTransfer' }>, 'type'>;
+export type Restart = NonNullable<Order['restart']>;
 
 /** Has a program checked for sending, in the current menu's place. */
 export function prepare(order: Order): Promise<TransferPlan | undefined> {

@@ -4,11 +4,9 @@ import { setEditLine, useEditor } from '../../screen/editor';
 import type { Action, Menu, Prompt } from '../../screen/menu';
 import { replace } from '../../screen/navigation';
 import { refuse } from '../../screen/report';
-import type { Order } from './prepare';
+import type { Restart } from './prepare';
 import { readCount } from './restart';
 import { RestartScreen, TypedRestartScreen } from './RestartScreen';
-
-type Restart = NonNullable<Order['restart']>;
 
 function countPrompt(
   what: 'line' | 'pass',

@@ -2,19 +2,21 @@ import { text } from '#core/messages/catalogue';
 import { useEditor } from '../../screen/editor';
 import { programName } from '../../screen/format';
 import { type Menu, softkey } from '../../screen/menu';
-import { replace } from '../../screen/navigation';
+import { currentMenu, replace } from '../../screen/navigation';
 import { pickProgram, programPicker } from '../../screen/program-picker';
 import { station } from '../../station/station';
 import { Excerpt } from './Excerpt';
 import { NotePage } from './Notes';
 import { planMenu } from './plan-menu';
-import { type Order, prepare } from './prepare';
+import { type Order, prepare, type Restart } from './prepare';
 import { brokenOffAt } from './restart';
 import { restartMenu } from './restart-menu';
 
 async function showPlan(order: Order): Promise<void> {
+  const { machine, number, kind, restart } = order;
+  const { title } = currentMenu();
   const plan = await prepare(order);
-  if (plan) replace(planMenu(order.machine, order.number, plan, order.kind));
+  if (plan) replace({ ...planMenu(machine, number, plan, kind, restart), title });
 }
 
 export function sendMenu(machine: string): Menu {
@@ -28,7 +30,7 @@ export function dripMenu(machine: string): Menu {
   const title = text('panel:softkey.dripFeed');
   const lastBreak = (number: number): number | undefined =>
     brokenOffAt(station().dnc.log, machine, number);
-  const feed = (number: number, restart?: Order['restart']): Promise<void> =>
+  const feed = (number: number, restart?: Restart): Promise<void> =>
     showPlan({ machine, number, kind: 'drip', ...(restart && { restart }) });
 
   function askForRestart(number: number): void {

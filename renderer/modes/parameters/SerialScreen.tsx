@@ -9,6 +9,8 @@ import { CONTROL_PARAMETERS, type ControlParameter } from '../dnc/machines/contr
 import { SETTINGS } from '../dnc/machines/settings';
 import { Footnote } from '../dnc/Notes';
 
+const NO_BREAK = '\u00a0';
+
 function meaningOf(field: keyof Profile, profile: Profile): string {
   return text('panel:serial.meaning', {
     setting: text(`panel:setting.${field}`),
@@ -19,7 +21,7 @@ function meaningOf(field: keyof Profile, profile: Profile): string {
 function choicesOf(parameter: ControlParameter, profile: Profile): string {
   const setting = SETTINGS[parameter.field];
   return parameter.values
-    .map((value) => `${value} = ${setting.show(parameter.set(profile, value))}`)
+    .map((value) => [value, '=', setting.show(parameter.set(profile, value))].join(NO_BREAK))
     .join(' · ');
 }
 

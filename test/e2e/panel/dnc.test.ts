@@ -4,7 +4,7 @@ import type { PanelPage } from '../support/panel-page';
 import { describePanel, itOnPanel } from '../support/panel-suite';
 
 const BRACKET = '%BRACKET,MX,\nG0 X1\nM30\n';
-const LONG = `%LONG,MX,\nG0 X0 Y0 Z5\n${'G1 X1 Y1 F100\nG1 X2 Y2 F100\n'.repeat(2000)}M30\n`;
+const LONG = `%LONG,MX,\nT1 D1\nM6\nS900 M3 M8\nG0 G43 X0 Y0 Z5\n${'G1 X1 Y1 F100\nG1 X2 Y2 F100\n'.repeat(2000)}M30\n`;
 
 function plugIn(): Pty {
   const control = new Pty();
@@ -20,10 +20,10 @@ async function choosePort(panel: PanelPage, port: string): Promise<void> {
 
 /** Ends on the DNC mode's first page. */
 async function addMachine(panel: PanelPage, port: string): Promise<void> {
-  await panel.fromMainMenu('+', 'DNC', 'NEW MACHINE', 'FAGOR 8055');
+  await panel.fromMainMenu('+', 'DNC', '+', 'MACHINES', 'NEW MACHINE', 'FAGOR 8055');
   await panel.enter('MILL');
   await choosePort(panel, port);
-  await panel.page.keyboard.press('Escape');
+  await panel.fromMainMenu('+', 'DNC');
 }
 
 async function pick(panel: PanelPage, key: string, program: number): Promise<void> {
@@ -37,7 +37,7 @@ describePanel('DNC with the practice control', () => {
   itOnPanel('names a faulty line, and restarts a drip feed that broke off', async (panel) => {
     await panel.dropFile('77.PIM', '%FAULTY,MX,\nG0 X1\nG1 X2 X3 <B>\nM30\n');
     await panel.dropFile('78.PIM', LONG);
-    await addMachine(panel, 'PRACTICE');
+    await panel.choose('+', 'DNC');
 
     await pick(panel, 'SEND', 77);
     await shows(panel, 'notes').toMatch(/cannot be sent.*line 3/);
@@ -53,10 +53,11 @@ describePanel('DNC with the practice control', () => {
     await pick(panel, 'DRIP FEED', 78);
     await shows(panel, 'notes').toMatch(/broke off at line \d\d/);
     await panel.choose('RESTART AT A LINE');
-    await panel.enter('4002');
+    await panel.enter('4005');
     await panel.enter('');
-    await shows(panel, 'notes').toMatch(/RUNS FIRST.*X1/);
-    await panel.page.keyboard.press('PageDown');
+    await shows(panel, 'notes').toMatch(/from line 4005, pass 1.*RUNS FIRST.*X1/);
+    await panel.page.keyboard.press('F9');
+    await expect.poll(panel.report).toContain('more to read');
     await panel.page.keyboard.press('F9');
     await shows(panel, 'transfer').toContain('Drip feed P000078: complete');
   });

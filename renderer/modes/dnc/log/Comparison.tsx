@@ -5,9 +5,6 @@ import { programName } from '../../../screen/format';
 import { ScrollArea } from '../ScrollArea';
 import styles from './Comparison.module.css';
 
-/** A program posted afresh differs in every line, and drawing them all would freeze the keys. */
-const MOST_ROWS = 2000;
-
 interface ComparisonProps {
   readonly program: number;
   readonly rows: readonly ComparedRow[];
@@ -15,7 +12,6 @@ interface ComparisonProps {
 
 export function Comparison({ program, rows }: ComparisonProps): ReactNode {
   const values = { program: programName(program) };
-  const untold = rows.length - MOST_ROWS;
   return (
     <ScrollArea>
       <table className={styles.table} aria-label={text('panel:softkey.compare')}>
@@ -26,10 +22,9 @@ export function Comparison({ program, rows }: ComparisonProps): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {rows.slice(0, MOST_ROWS).map((row, index) => (
+          {rows.map((row, index) => (
             <Row key={index} row={row} />
           ))}
-          {untold > 0 && <Remark remark={text('panel:compare.untold', { rows: untold })} />}
         </tbody>
       </table>
     </ScrollArea>

@@ -4,17 +4,18 @@ import { RowList } from '../../../screen/widgets/RowList';
 import { portCursor, usePorts } from './ports';
 
 export function PortList(): ReactNode {
+  const ports = usePorts();
   return (
     <RowList
       name={text('panel:softkey.port')}
       columns={[
-        { heading: text('panel:softkey.port') },
+        { heading: text('panel:softkey.port'), width: 30 },
         { heading: text('panel:ports.device'), kind: 'prose' },
       ]}
-      rows={usePorts().map(({ path, description }) => [path, description])}
+      rows={(ports ?? []).map(({ path, description }) => [path, description])}
       cursor={portCursor.useIndex()}
       onPoint={portCursor.moveTo}
-      whenEmpty={text('panel:ports.none')}
+      whenEmpty={text(ports ? 'panel:ports.none' : 'panel:ports.looking')}
     />
   );
 }

@@ -3,7 +3,7 @@ import { text } from '#core/messages/catalogue';
 import type { Menu } from '../../../screen/menu';
 import { goUp, whenDone } from '../../../screen/navigation';
 import { refuse } from '../../../screen/report';
-import { chooseMachine } from '../chosen-machine';
+import { followRenaming } from '../chosen-machine';
 import { changeMachine } from './change-machine';
 
 export function nameMenu(initial: string, onNamed: (name: string) => Promise<void>): Menu {
@@ -21,14 +21,13 @@ export function nameMenu(initial: string, onNamed: (name: string) => Promise<voi
   };
 }
 
+async function rename(machine: string, name: string): Promise<{ ok: boolean }> {
+  const outcome = await changeMachine(machine, (profile) => ({ ...profile, name }));
+  // Even if the operator has moved on, or the next key would act on another machine.
+  if (outcome.ok) followRenaming(machine, name);
+  return outcome;
+}
+
 export function renameMenu(machine: string): Menu {
-  return nameMenu(machine, (name) =>
-    whenDone(
-      changeMachine(machine, (profile) => ({ ...profile, name })),
-      () => {
-        chooseMachine(name);
-        goUp();
-      },
-    ),
-  );
+  return nameMenu(machine, (name) => whenDone(rename(machine, name), goUp));
 }

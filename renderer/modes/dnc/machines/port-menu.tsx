@@ -19,9 +19,9 @@ export function openPortMenu(machine: string): Promise<void> {
   async function submit(typed: string): Promise<void> {
     // The panel's own letter keys type capitals.
     const named = typed.trim().replace(/^tcp:\/\//i, NETWORK_PREFIX);
-    const port = named || usePorts.getState()[portCursor.index()]?.path;
+    const port = named || usePorts.getState()?.[portCursor.index()]?.path;
     if (port) await plugInto(port);
-    else refuse(text('panel:ports.none'));
+    else refuse(text('panel:ports.notChosen'));
   }
 
   open({

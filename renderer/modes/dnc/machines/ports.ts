@@ -7,13 +7,14 @@ import { attempt } from '../../../screen/report';
 import { station } from '../../../station/station';
 import { machineNamed } from '../chosen-machine';
 
-export const usePorts = create<readonly PortInfo[]>(() => []);
+/** Null while they are being looked for. */
+export const usePorts = create<readonly PortInfo[] | null>(() => null);
 
-export const portCursor = createCursor(() => usePorts.getState().length);
+export const portCursor = createCursor(() => usePorts.getState()?.length ?? 0);
 
 /** Lists the ports that a machine can have, with the cursor on the one that it has. */
 export async function lookForPorts(machine: string): Promise<void> {
-  usePorts.setState([], true);
+  usePorts.setState(null, true);
   const reply = await attempt({ type: 'listPorts' });
   const ports = reply.ok ? reply.answer.filter(({ path }) => path !== PRACTICE_PORT) : [];
   if (machine !== SIMULATED) {

@@ -18,7 +18,7 @@ export function MonitorScreen({ machine }: { readonly machine: string }): ReactN
   return (
     <>
       <header className={styles.bar}>
-        <p>{profile && [machine, profile.port, lineFormat(profile)].filter(Boolean).join(' · ')}</p>
+        <p>{profile && `${machine} · ${lineFormat(profile)}`}</p>
         <Lamp name={text('panel:monitor.open')} isOn={isOpen} />
         {MODEM_LINES.map((line) => (
           <Lamp key={line} name={text(`panel:monitor.${line}`)} isOn={modemLines?.[line]} />

@@ -2,7 +2,7 @@ import '@xterm/xterm/css/xterm.css';
 import { FitAddon } from '@xterm/addon-fit';
 import { Terminal } from '@xterm/xterm';
 import { takeScrollKeys } from '../scrolling';
-import { stylelessDocument } from './styleless-document';
+import { withAdoptedStyles } from './adopted-styles';
 
 const SCROLLBACK_ROWS = 5000;
 
@@ -15,9 +15,7 @@ export interface Display {
 export function openTerminal(host: HTMLElement): Display {
   const style = getComputedStyle(host);
   const colour = (name: string): string => style.getPropertyValue(name);
-  const styleless = stylelessDocument();
   const terminal = new Terminal({
-    documentOverride: styleless.document,
     disableStdin: true,
     cursorInactiveStyle: 'none',
     scrollback: SCROLLBACK_ROWS,
@@ -25,13 +23,14 @@ export function openTerminal(host: HTMLElement): Display {
     fontSize: parseFloat(style.fontSize),
     theme: {
       background: colour('--screen-deep'),
+      scrollbarSliderBackground: colour('--screen-rule'),
       cyan: colour('--cyan'),
       yellow: colour('--yellow'),
     },
   });
   const fit = new FitAddon();
   terminal.loadAddon(fit);
-  terminal.open(host);
+  const removeStyles = withAdoptedStyles(() => terminal.open(host));
   // This is where xterm would take the keyboard, which belongs to the panel.
   if (terminal.textarea) terminal.textarea.disabled = true;
 
@@ -51,7 +50,7 @@ export function openTerminal(host: HTMLElement): Display {
       releaseKeys();
       resizing.disconnect();
       terminal.dispose();
-      styleless.dispose();
+      removeStyles();
     },
   };
 }
