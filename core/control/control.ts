@@ -11,10 +11,11 @@ import type { ControlParts } from './parts';
 import type { ControlRequest } from './protocol/control-requests';
 import type { ControlSnapshot } from './protocol/snapshot';
 import { readOut } from './readout';
-import type { Handlers, RequestOf } from './requests/handlers';
+import { type Handlers, type RequestOf, requireReady } from './requests/handlers';
 import { MANUAL_HANDLERS } from './requests/manual';
 import { RUN_HANDLERS } from './requests/run';
 import { SETTING_HANDLERS } from './requests/settings';
+import type { SerialFeed } from './serial-feed';
 
 const HANDLERS: Handlers = { ...RUN_HANDLERS, ...MANUAL_HANDLERS, ...SETTING_HANDLERS };
 
@@ -82,6 +83,18 @@ export class Control {
   /** Throws a `Refusal` if the request cannot be met now. */
   handle(request: ControlRequest): void {
     dispatch(this.parts, request.type, request);
+  }
+
+  /** CYCLE START for a program that is to come down the serial line. */
+  executeFrom(feed: SerialFeed): void {
+    requireReady(this.parts);
+    this.parts.panel.selectedProgram = null;
+    this.parts.jobs.start('program', feed.opening, feed);
+  }
+
+  /** For an MDI block that went to some other machine. */
+  rememberBlock(block: string): void {
+    this.parts.panel.rememberBlock(block.trim());
   }
 
   /** Lets real time pass. The work done in one call is bounded, whatever the program. */

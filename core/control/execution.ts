@@ -70,6 +70,10 @@ export class Execution {
     return this.steps[0];
   }
 
+  get sourcesAhead(): Source[] {
+    return this.steps.map(({ source }) => source);
+  }
+
   /** Where the move under way ends. */
   get destination(): Position | undefined {
     const { step } = this;
@@ -82,6 +86,7 @@ export class Execution {
 
   advance(seconds: number, driving: Driving): Pause {
     this.timeLeft = seconds;
+    if (this.run.isWaiting) this.readAhead();
     return this.work(driving);
   }
 
@@ -105,7 +110,7 @@ export class Execution {
       if (!step || isMove(step) || this.isAtNewBlock)
         this.isThreading &&= step !== undefined && isThread(step);
       if (driving.isHeld && this.isAtRest) break;
-      if (!step) return 'over';
+      if (!step) return this.run.isWaiting ? 'outOfTime' : 'over';
       if (this.isAtNewBlock) {
         const stops =
           driving.singleBlock && !this.mayBeginBlock && !this.source?.conditions.joinsBlocks;

@@ -7,15 +7,18 @@ import { BlockRefusal } from '#core/program/block-refusal';
 import type { Diagnostic } from '#core/program/diagnostic';
 import type { ProgramText } from '#core/program/program-text';
 import { Run } from '#core/simulation/run';
+import type { SimulatedMachine } from '#core/simulation/simulated-machine';
 import { Execution } from './execution';
 import type { OperatorPanel } from './operator-panel';
 import { overridesOf } from './overrides';
 import type { HoldReason, JobKind, RunState } from './protocol/snapshot';
-import type { SimulatedMachine } from '#core/simulation/simulated-machine';
+import type { SerialFeed } from './serial-feed';
 
 export interface Job {
   readonly kind: JobKind;
   readonly execution: Execution;
+  /** Present when the program comes down the serial line. */
+  readonly feed?: SerialFeed;
 }
 
 /** What may be done from MDI while a program waits, since none of it disturbs the program. */
@@ -60,12 +63,12 @@ export class Jobs {
     return overridesOf(this.machine, this.panel);
   }
 
-  start(kind: JobKind, program: ProgramText): void {
-    const execution = new Execution(this.runOf(kind, program), this.machine);
+  start(kind: JobKind, program: ProgramText, feed?: SerialFeed): void {
+    const execution = new Execution(this.runOf(kind, program, feed), this.machine);
     if (kind === 'program') this.forgetProgress();
     else if (execution.run.fault?.file === program.name)
       throw new BlockRefusal(execution.run.fault);
-    this.job = { kind, execution };
+    this.job = { kind, execution, feed };
   }
 
   /** Carries out an MDI block at once, beside a program that is held. */
@@ -141,11 +144,12 @@ export class Jobs {
   }
 
   /** A program may loop for ever here, as it may on the control: the operator can stop it. */
-  private runOf(kind: JobKind, program: ProgramText): Run {
+  private runOf(kind: JobKind, program: ProgramText, feed?: SerialFeed): Run {
     return new Run(fagor, program, {
       machine: this.machine,
       panel: () => this.panel.settings(kind),
       now: () => new Date(),
+      nextPiece: () => feed?.nextPiece(),
       loops: { backwardJumps: Infinity, actions: Infinity },
     });
   }

@@ -1,5 +1,6 @@
 import { SAME_LENGTH } from '#core/geometry/tolerances';
 import { ORIGIN, type Vector } from '#core/geometry/vector';
+import type { Tapping } from '#core/path/annotations';
 import type { Pace } from '#core/path/moves';
 import { passesOver } from './steps';
 import type { Stylus } from './stylus';
@@ -48,6 +49,7 @@ export function drillInPecks(stylus: Stylus, hole: PeckedHole): void {
 }
 
 export interface TappedHole extends Hole {
+  readonly holder: Tapping['holder'];
   /** Infinity taps in one go. */
   readonly peckDepth: number;
   /** How far the tap backs off after a peck. Infinity is right out. */
@@ -59,6 +61,11 @@ export interface TappedHole extends Hole {
 export function tap(stylus: Stylus, hole: TappedHole): void {
   const inwards: Pace = { ...stylus.pace, kind: 'thread', override: 1, cornerTolerance: 0 };
   const outwards: Pace = { ...inwards, feed: inwards.feed * hole.returnFactor };
+  stylus.annotate({ ...hole, kind: 'tapping', pace: stylus.pace });
+  if (hole.holder === 'rigidOriented') {
+    stylus.holdSpindleAt(0);
+    stylus.spindle('forwards');
+  }
   for (const depth of passesOver(hole.depth, { size: hole.peckDepth, isEven: false })) {
     const isLast = depth === hole.depth;
     const reverse = (way: 'forwards' | 'backwards'): void => {
@@ -73,6 +80,7 @@ export function tap(stylus: Stylus, hole: TappedHole): void {
     stylus.cut({ z: isLast ? 0 : Math.min(0, hole.backOff - depth) }, outwards);
     reverse('forwards');
   }
+  stylus.annotate({ kind: 'tapped' });
 }
 
 export interface BoredHole extends Hole {

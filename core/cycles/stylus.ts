@@ -5,6 +5,7 @@ import { SAME_LENGTH } from '#core/geometry/tolerances';
 import { plus, type Vector } from '#core/geometry/vector';
 import { type SpindleDirection, type SpindleName, turning } from '#core/machine/spindles';
 import type { Action, EventDetail } from '#core/path/actions';
+import type { Annotation } from '#core/path/annotations';
 import { line, type Move, moveAlong, type Pace, type Source } from '#core/path/moves';
 import { fault } from '#core/program/fault';
 
@@ -33,6 +34,7 @@ export interface Site {
   readonly speed: number;
   readonly source: Source;
   readonly emit: (action: Action) => void;
+  readonly annotate: (annotation: Annotation) => void;
 }
 
 /** A cycle is worked out in one go, so a step of a micron must not be allowed to stall the control. */
@@ -104,6 +106,10 @@ export class Stylus {
   holdSpindleAt(angle: number): void {
     const { spindle } = this.site;
     this.signal({ kind: 'spindle', spindle, change: { direction: 'stopped', angle } });
+  }
+
+  annotate(annotation: Annotation): void {
+    this.site.annotate(annotation);
   }
 
   private straightTo(to: Partial<Spot>, pace: Pace): void {

@@ -27,18 +27,24 @@ export interface Surroundings {
   panel(): PanelSettings;
   now(): Date;
   readonly loops: LoopBudget;
+  /** Asks for annotations among the actions. */
+  readonly annotates?: boolean;
+  /** Gives the rest of a program that comes in pieces. It may throw a `ProgramFault`. */
+  readonly nextPiece?: () => ProgramText | 'waiting' | undefined;
 }
 
 /** When a program counts as looping for ever. Only what it repeats is counted, never its length. */
 export interface LoopBudget {
   readonly backwardJumps: number;
-  /** Moves and other actions since the first backward jump. */
+  /** The work done since the program last got further. An event counts 1, and a move 4. */
   readonly actions: number;
 }
 
 export interface Interpreter {
-  /** Carries out one block, emitting its actions. False once there is none left. */
+  /** Carries out one block, emitting its actions. False if there is none left. */
   step(): boolean;
+  /** There is none only because the next piece of the program has not come yet. */
+  readonly isWaiting: boolean;
   /** The block being read, or the last one that was. */
   readonly place: Place;
   /** The blocks carried out so far. */

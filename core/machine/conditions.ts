@@ -41,6 +41,10 @@ export interface Conditions extends Retained {
   readonly dialect: string;
   readonly units: Units;
   readonly plane: Plane;
+  /** The longitudinal axis, which takes the tool's length. */
+  readonly toolAxis: Axis;
+  /** The one that speeds and feeds per revolution refer to. */
+  readonly spindle: 'main' | 'second';
   /** The part zero in machine coordinates. */
   readonly origin: Position;
   /** The tool length that each axis has taken up so far. */

@@ -94,7 +94,7 @@ export function kindOf(parameters: MachineParameters, axis: Axis): AxisKind {
   const { type, rollsOver } = axisParameters(parameters, axis);
   const isHirth = isRotary(axis) && type === HIRTH_TYPE;
   return {
-    rollsOver: isHirth || (isRotary(axis) && rollsOver === 1),
+    rollsOver: isRotary(axis) && rollsOver === 1,
     positionsOnly: type !== 0 && type !== ROTARY_TYPE,
     isHirth,
   };

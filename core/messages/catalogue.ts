@@ -1,13 +1,16 @@
 import { createInstance } from 'i18next';
 import cli from '#assets/locales/en/cli.json';
 import control from '#assets/locales/en/control.json';
+import dnc from '#assets/locales/en/dnc.json';
 import fagor from '#assets/locales/en/fagor.json';
 import faults from '#assets/locales/en/faults.json';
 import panel from '#assets/locales/en/panel.json';
 import station from '#assets/locales/en/station.json';
 import tables from '#assets/locales/en/tables.json';
+import target from '#assets/locales/en/target.json';
+import translation from '#assets/locales/en/translation.json';
 
-const english = { cli, control, fagor, faults, panel, station, tables };
+const english = { cli, control, dnc, fagor, faults, panel, station, tables, target, translation };
 type Catalogue = typeof english;
 
 /** The keys of one file in `assets/locales`. */

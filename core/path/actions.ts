@@ -3,6 +3,7 @@ import type { Plane } from '#core/geometry/plane';
 import type { SpindleName, SpindleState } from '#core/machine/spindles';
 import type { TableEntry } from '#core/machine/tables';
 import type { Finding } from '#core/program/fault';
+import type { Annotation } from './annotations';
 import type { AxisRouting } from './axis-routing';
 import type { Move, Source } from './moves';
 
@@ -32,6 +33,7 @@ export type EventDetail =
   /** Nothing beyond this may be read until the machine has got here. */
   | { readonly kind: 'barrier' }
   | { readonly kind: 'warning'; readonly severity: 'warning' | 'note'; readonly finding: Finding }
+  | { readonly kind: 'annotation'; readonly annotation: Annotation }
   /** M02 or M30. */
   | { readonly kind: 'end' };
 
@@ -54,6 +56,8 @@ export interface RadiusCompensation {
 export interface CompensationChange {
   readonly kind: 'compensation';
   readonly setting: RadiusCompensation | null;
+  /** The next move ends compensation even if it leaves the plane's axes alone. */
+  readonly endsAtOnce?: true;
 }
 
 /** Asks for the corner at the end of the next move to be eased. */
@@ -97,6 +101,7 @@ const PASSING_EVENTS: ReadonlySet<MachineEvent['kind']> = new Set([
   'area',
   'write',
   'warning',
+  'annotation',
 ]);
 
 /** Whether the axes come to rest for an event, or it can pass between two moves at full speed. */

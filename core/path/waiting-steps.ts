@@ -12,7 +12,9 @@ export class WaitingSteps<Item extends Action> {
 
   /** `owner` is the waiting move's own block, which does not count against the limit. */
   add(item: Item, owner: Source): void {
-    if ('source' in item && item.source !== owner) this.blocks.add(item.source);
+    // An annotation comes ahead of its block's move, which may be the one awaited.
+    const counts = 'source' in item && item.source !== owner && item.kind !== 'annotation';
+    if (counts) this.blocks.add(item.source);
     if ('source' in item && this.blocks.size > MAX_BLOCKS_WITHOUT_MOVE) {
       throw faultAt(item.source, 'too-long-without-move', { count: MAX_BLOCKS_WITHOUT_MOVE });
     }

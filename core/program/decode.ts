@@ -34,7 +34,7 @@ export function encodeText(text: string): Uint8Array {
 }
 
 /** UTF-16 shows in its mark or, as programs are mostly ASCII, in every second byte being zero. */
-function wideEncoding(file: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function wideEncoding(file: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (file[0] === 0xff && file[1] === 0xfe) return 'utf-16le';
   if (file[0] === 0xfe && file[1] === 0xff) return 'utf-16be';
   let [little, big, narrow] = [0, 0, 0];

@@ -16,3 +16,8 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
   const { file, line, column, severity, code, message } = diagnostic;
   return `${file}:${line}:${column}: ${severity} ${code}: ${textOf(message)}`;
 }
+
+/** For a list of messages, in which the place must be part of the text. */
+export function asMessage({ file, line, message }: Diagnostic): Message {
+  return { key: 'translation:tape.warning', values: { file, line, text: textOf(message) } };
+}

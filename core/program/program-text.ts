@@ -14,10 +14,16 @@ export class ProgramText {
   /** The file's name, as messages give it. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** It is only a stretch of a program that comes down a line, or is too long to hold at once. */
+  readonly isPiece: boolean;
+  /** Where in the whole program it begins. `line` and `lineCount` know only this text. */
+  readonly firstLine: number;
   private lineStarts: number[] | undefined;
 
-  constructor(name: string, content: Uint8Array | string) {
+  constructor(name: string, content: Uint8Array | string, piece?: { readonly firstLine: number }) {
     this.name = name;
+    this.isPiece = piece !== undefined;
+    this.firstLine = piece?.firstLine ?? 1;
     this.bytes = withoutTapeFiller(
       toByteText(typeof content === 'string' ? encodeText(content) : content),
     );

@@ -63,9 +63,16 @@ export class Run {
     return this.interpreter.blocks;
   }
 
-  /** Undefined at the end of the program, or at a fault. */
+  get isWaiting(): boolean {
+    return !this.isOver && this.interpreter.isWaiting;
+  }
+
+  /** Undefined at the end of the program, at a fault, and while waiting for more of it. */
   next(): Step | undefined {
-    while (this.outbox.isEmpty && !this.isOver) this.readBlock();
+    while (this.outbox.isEmpty && !this.isOver) {
+      this.readBlock();
+      if (this.interpreter.isWaiting) break;
+    }
     return this.outbox.take();
   }
 
@@ -75,7 +82,7 @@ export class Run {
 
   private readBlock(): void {
     try {
-      this.isOver = !this.interpreter.step();
+      this.isOver = !this.interpreter.step() && !this.interpreter.isWaiting;
       if (this.isOver) this.path.flush();
     } catch (error) {
       if (!(error instanceof ProgramFault)) throw error;

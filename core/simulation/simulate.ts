@@ -1,4 +1,4 @@
-import type { Dialect, LoopBudget } from '#core/dialects/dialect';
+import { diagnose, type Dialect, type LoopBudget, type Surroundings } from '#core/dialects/dialect';
 import { initialModes } from '#core/dialects/fagor/modes';
 import { positionOf } from '#core/geometry/axes';
 import { NOTHING_RETAINED } from '#core/machine/conditions';
@@ -18,7 +18,7 @@ export interface RunStart extends MachineState {
   readonly panel: PanelSettings;
 }
 
-export interface Simulation {
+export interface Simulation extends Pick<Surroundings, 'annotates' | 'nextPiece'> {
   readonly dialect: Dialect;
   readonly program: ProgramText;
   readonly start: RunStart;
@@ -54,11 +54,13 @@ export function coldStart(setup: Machine): RunStart {
 
 /** Runs a program at full speed, passing its stops, and shows each step to `observe`. */
 export function simulate(simulation: Simulation, observe: (step: Step) => void): Outcome {
-  const { dialect, program, start, maxJumps } = simulation;
+  const { dialect, program, start, maxJumps, annotates, nextPiece } = simulation;
   const machine = new SimulatedMachine(start, new ProgramMemory(simulation.programs));
   const began = Date.now();
   const run = new Run(dialect, program, {
     machine,
+    annotates,
+    nextPiece,
     panel: () => start.panel,
     now: () => new Date(began + 1000 * machine.cycleSeconds),
     loops: maxJumps === undefined ? DEFAULT_LOOPS : { backwardJumps: maxJumps, actions: Infinity },
@@ -78,5 +80,9 @@ export function simulate(simulation: Simulation, observe: (step: Step) => void):
   time.settle();
   machine.stopEverything();
   const diagnostics = [...found.values(), ...(run.fault ? [run.fault] : [])];
+  if (run.blocks === 0 && !run.fault) {
+    const place = { program, line: 1, column: 1 };
+    diagnostics.push(diagnose(dialect.errorNumber, 'warning', { name: 'no-blocks' }, place));
+  }
   return { blocks: run.blocks, seconds: machine.cycleSeconds, diagnostics, machine };
 }

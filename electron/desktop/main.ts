@@ -11,7 +11,7 @@ import { installMenu } from './menu';
 import { PANEL_URL, registerPanelScheme, servePanelFiles } from './panel-protocol';
 import { desktopServices } from './services';
 import { attachStation } from './station-ipc';
-import { bringToFront, createWindow } from './window';
+import { askBeforeClosing, bringToFront, createWindow } from './window';
 
 interface Desktop {
   readonly window: BrowserWindow;
@@ -28,7 +28,8 @@ async function start(dataFolder: string): Promise<Desktop> {
   const window = createWindow();
 
   // An atomic write replaces Electron's own signal handlers, so they cannot be relied on.
-  interruption().addEventListener('abort', () => app.quit());
+  const interrupted = interruption();
+  interrupted.addEventListener('abort', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();
     void station.close().finally(() => app.exit());
@@ -38,6 +39,7 @@ async function start(dataFolder: string): Promise<Desktop> {
     showProgramFolder: () => void station.request({ type: 'showProgramFolder' }),
   });
   attachStation(window, station);
+  askBeforeClosing(window, () => station.isTransferring && !interrupted.aborted);
   void window.loadURL(PANEL_URL);
   return { window, station };
 }

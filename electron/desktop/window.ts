@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, screen } from 'electron';
+import { app, BrowserWindow, dialog, screen } from 'electron';
 import { text } from '#core/messages/catalogue';
 
 const PREFERRED_SIZE = { width: 1600, height: 900 };
@@ -39,6 +39,30 @@ export function createWindow(): BrowserWindow {
     });
   });
   return window;
+}
+
+/** The question must not block this thread, which goes on feeding the line meanwhile. */
+export function askBeforeClosing(window: BrowserWindow, isTransferring: () => boolean): void {
+  let isAsking = false;
+  window.on('close', (event) => {
+    if (!isTransferring()) return;
+    event.preventDefault();
+    if (isAsking) return;
+    isAsking = true;
+    void dialog
+      .showMessageBox(window, {
+        type: 'warning',
+        message: text('target:close.question'),
+        detail: text('target:close.detail'),
+        buttons: [text('target:close.stay'), text('target:close.leave')],
+        defaultId: 0,
+        cancelId: 0,
+      })
+      .then(({ response }) => {
+        isAsking = false;
+        if (response === 1) window.destroy();
+      });
+  });
 }
 
 export function bringToFront(window: BrowserWindow): void {

@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Control } from '#core/control/control';
 import type { ControlRequest } from '#core/control/protocol/control-requests';
+import type { ControlSnapshot } from '#core/control/protocol/snapshot';
+import type { SerialFeed } from '#core/control/serial-feed';
 import type { ProgramEntry } from '#core/control/protocol/station-protocol';
 import type { ProgramText } from '#core/program/program-text';
 import type { RunStart } from '#core/simulation/simulate';
@@ -12,6 +14,8 @@ import type { DataFolder } from './storage/data-folder';
 import { replaceFile, writeWholeNow } from './storage/replace-file';
 import type { Workers } from './workers/workers';
 
+type Lens = (snapshot: ControlSnapshot) => ControlSnapshot;
+
 /** Runs the control in real time, and keeps its screen, its files and its preview up to date. */
 export class ControlRunner {
   private readonly control: Control;
@@ -19,6 +23,8 @@ export class ControlRunner {
   private readonly previewer: Previewer;
   /** What the preview depended on when last looked at. A jog alone does not redraw it. */
   private previewInputs: readonly unknown[] = [];
+  private lens: Lens | undefined;
+  private onRunOver: ((isFinished: boolean) => void) | undefined;
   /** What running programs last stored with OPEN and WRITE. */
   private readonly written = new Map<number, ProgramText>();
 
@@ -37,6 +43,36 @@ export class ControlRunner {
         this.control.handle({ type: 'emergencyStop', pressed: true });
       },
     });
+    this.refresh();
+  }
+
+  get isAtRest(): boolean {
+    return !this.control.busy && this.control.snapshot().job === null;
+  }
+
+  snapshot(): ControlSnapshot {
+    return this.control.snapshot();
+  }
+
+  runStart(): RunStart {
+    return this.control.runStart();
+  }
+
+  /** Has the screen show something else than the simulated machine, or with nothing, that again. */
+  showThrough(lens: Lens | undefined): void {
+    this.lens = lens;
+    this.refresh();
+  }
+
+  rememberBlock(block: string): void {
+    this.control.rememberBlock(block);
+  }
+
+  /** `onOver` is told whether the program reached its end. */
+  executeFrom(feed: SerialFeed, onOver: (isFinished: boolean) => void): void {
+    this.control.executeFrom(feed);
+    this.onRunOver = onOver;
+    this.clock.wake();
     this.refresh();
   }
 
@@ -90,7 +126,12 @@ export class ControlRunner {
     const control = this.control.snapshot();
     this.data.machine.set(machine);
     this.data.memory.set(memory);
-    this.state.publish({ control, machine });
+    this.state.publish({ control: this.lens?.(control) ?? control, machine });
+    if (control.job === null || control.alarm) {
+      const { onRunOver } = this;
+      this.onRunOver = undefined;
+      onRunOver?.(control.finished);
+    }
 
     if (control.job !== null) return;
     const inputs = [control.selectedProgram, control.switches, machine, this.state.directory];

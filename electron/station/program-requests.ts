@@ -7,6 +7,8 @@ import { readUserFile } from './files';
 import { reasonFor } from './replies';
 import { importProgram, writeWhole } from './storage/import-export';
 import type { ProgramFolder } from './storage/program-folder';
+import type { Jobs } from './workers/jobs';
+import type { Workers } from './workers/workers';
 
 export function readLines(
   programs: ProgramFolder,
@@ -39,6 +41,21 @@ export async function importFiles(
     imported: numbers.length,
     total: paths.length,
   });
+}
+
+/** Stores the translation under the first free number after the program's own. */
+export async function translateProgram(
+  programs: ProgramFolder,
+  workers: Workers,
+  order: Jobs['translation']['input'],
+): Promise<AnswerTo<'translateProgram'>> {
+  const translation = await workers.run('translation', order, new AbortController().signal);
+  if (!translation) throw new Refusal('station:request.notConnected');
+  const { bytes, assumptions } = translation;
+  return {
+    number: await importProgram(programs, programFileName(order.program), bytes),
+    assumptions,
+  };
 }
 
 export async function exportByDialog(

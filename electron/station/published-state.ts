@@ -12,7 +12,7 @@ export class PublishedState {
     directory: [],
     notices: [],
     preview: null,
-    transfer: null,
+    target: null,
   };
 
   get directory(): StationState['directory'] {

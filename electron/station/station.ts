@@ -1,13 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Reply, type Request, requestSchema } from '#core/control/protocol/station-protocol';
+import {
+  isDncRequest,
+  type Reply,
+  type Request,
+  requestSchema,
+} from '#core/control/protocol/station-protocol';
 import { Refusal } from '#core/messages/refusal';
 import { programFileName } from '#core/program/library';
 import { ControlRunner } from './control-runner';
 import type { DesktopServices } from './desktop-services';
-import { listPorts } from './dnc/port-list';
-import { Transfers } from './dnc/transfers';
+import { DncDesk } from './dnc/dnc-desk';
 import type { Installation } from './installation';
-import { exportByDialog, importFiles, readLines } from './program-requests';
+import { exportByDialog, importFiles, readLines, translateProgram } from './program-requests';
 import { PublishedState, type StateListener } from './published-state';
 import { reasonFor, replyOf } from './replies';
 import { type DataFolder, openDataFolder } from './storage/data-folder';
@@ -25,7 +29,8 @@ export interface StationOptions {
 /** Owns all state: the control, the stored files and the serial line. Panels only ask and draw. */
 export class Station {
   private readonly control: ControlRunner;
-  private readonly transfers: Transfers;
+  private readonly dnc: DncDesk;
+  private readonly workers: Workers;
   private readonly stopWatching: () => void;
   private closing: Promise<void> | undefined;
 
@@ -46,16 +51,18 @@ export class Station {
   ) {
     const { installation, desktop } = options;
     const folder = data.programs.path;
-    const workers = new Workers(installation.worker, folder);
+    const workers = (this.workers = new Workers(installation.worker, folder));
     state.publish({
       host: { desktop: desktop !== undefined, programFolder: folder },
-      line: data.line.value,
     });
     this.control = new ControlRunner(data, workers, state);
-    this.transfers = new Transfers({
+    this.dnc = new DncDesk({
+      data,
+      state,
       workers,
+      control: this.control,
       keepAwake: () => desktop?.keepAwake(),
-      onChange: (transfer) => state.publish({ transfer }),
+      onProgramsChanged: () => this.refreshDirectory(),
     });
     this.stopWatching = watchFolder(
       folder,
@@ -63,6 +70,10 @@ export class Station {
       () => state.addNotice({ key: 'station:folder.notWatched', values: { folder } }),
     );
     this.refreshDirectory();
+  }
+
+  get isTransferring(): boolean {
+    return this.dnc.isBusy;
   }
 
   /** Sends a panel the state, then its changes. The function returned is for when it has gone. */
@@ -89,7 +100,7 @@ export class Station {
   async openFiles(paths: readonly string[]): Promise<void> {
     try {
       const number = (await this.changingPrograms(importFiles(this.data.programs, paths))).at(-1);
-      if (number !== undefined) this.control.handle({ type: 'selectProgram', number });
+      if (number !== undefined) await this.dnc.press({ type: 'selectProgram', number });
     } catch (error) {
       this.state.addNotice(reasonFor(error));
     }
@@ -100,13 +111,14 @@ export class Station {
     if (!this.closing) {
       this.stopWatching();
       this.control.stop();
-      this.closing = this.transfers.abort().then(() => this.data.close());
+      this.closing = this.dnc.close().then(() => this.data.close());
     }
     return this.closing;
   }
 
   private async carryOut(request: Request): Promise<unknown> {
-    const { programs, line } = this.data;
+    const { programs } = this.data;
+    if (isDncRequest(request)) return this.dnc.handle(request);
     switch (request.type) {
       case 'readLines':
         return readLines(programs, request);
@@ -124,24 +136,24 @@ export class Station {
         return exportByDialog(programs, this.desktop, request.number);
       case 'showProgramFolder':
         return this.desktop.showFolder(programs.path);
-      case 'listPorts':
-        return listPorts();
-      case 'setLine':
-        line.set(request.line);
-        this.state.publish({ line: line.value });
+      case 'translateProgram': {
+        const order = { program: request.number, start: this.control.runStart() };
+        return this.changingPrograms(translateProgram(programs, this.workers, order));
+      }
+      case 'executeFromLine':
+        return this.dnc.executeFromLine();
+      case 'chooseTarget':
+        this.dnc.chooseTarget(request.machine);
         return null;
-      case 'sendProgram':
-        return this.transfers.send(request.number, line.value);
-      case 'abortTransfer':
-        return this.transfers.abort();
+      case 'armTarget':
+        return this.dnc.armTarget(request.armed);
       case 'dismissNotices':
         this.state.publish({ notices: [] });
         return null;
       default:
         // Network drives report no changes, so a choice is the moment to look for them.
         if (request.type === 'selectProgram') this.refreshDirectory();
-        this.control.handle(request);
-        return null;
+        return this.dnc.press(request);
     }
   }
 

@@ -4,6 +4,7 @@ import { COLOURS } from '../graphics/colours';
 import { ToolpathView } from '../graphics/ToolpathView';
 import { createViewControl, VIEWPOINTS } from '../graphics/view-control';
 import { Icon } from '../panel/Icon';
+import { useStation } from '../station/station';
 import { Choices } from './Choices';
 import styles from './MachinePane.module.css';
 import { Prospects } from './Prospects';
@@ -16,6 +17,7 @@ const view = createViewControl();
 /** What the operator would see by looking up from the panel: the machine at work. */
 export function MachinePane(): ReactNode {
   const viewpoint = view.useViewpoint();
+  const machine = useStation(({ target }) => target?.machine);
   return (
     <aside className={styles.pane} aria-label={text('panel:pane')}>
       <div className={styles.stage}>
@@ -42,7 +44,11 @@ export function MachinePane(): ReactNode {
         </ul>
       </div>
       <Prospects />
-      <Switches />
+      {machine === undefined ? (
+        <Switches />
+      ) : (
+        <p className={styles.absent}>{text('target:pane', { machine })}</p>
+      )}
     </aside>
   );
 }

@@ -3,6 +3,7 @@ import { text } from '#core/messages/catalogue';
 import { pressSoftkey } from '../input/keys';
 import { SHORTCUTS } from '../input/shortcuts';
 import { Screen } from '../screen/Screen';
+import { useStation } from '../station/station';
 import { CycleKeys } from './CycleKeys';
 import { EmergencyStop } from './EmergencyStop';
 import { Handwheel } from './Handwheel';
@@ -15,12 +16,17 @@ import { SpindleKeys } from './SpindleKeys';
 
 /** The control's front: the monitor with its keyboard, and the operator panel below. */
 export function Panel(): ReactNode {
+  const isReal = useStation(({ target }) => target !== null);
   return (
-    <div className={styles.panel} onContextMenu={(event) => event.preventDefault()}>
+    <div
+      className={styles.panel}
+      data-real={isReal}
+      onContextMenu={(event) => event.preventDefault()}
+    >
       <div className={styles.monitor}>
         <h1 className={styles.nameplate}>
           {text('panel:product')}
-          <small>{text('panel:product.kind')}</small>
+          <small>{text(isReal ? 'target:badge.real' : 'target:badge.simulated')}</small>
         </h1>
         <Screen />
         <div className={styles.functionKeys}>

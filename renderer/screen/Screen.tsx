@@ -7,6 +7,7 @@ import { useNavigation } from './navigation';
 import { ReportLine } from './ReportLine';
 import styles from './Screen.module.css';
 import { SoftkeyRow } from './SoftkeyRow';
+import { TargetBanner } from './TargetBanner';
 import { MessageLine, TopBar } from './TopBar';
 
 export function Screen(): ReactNode {
@@ -18,8 +19,11 @@ export function Screen(): ReactNode {
       aria-label={text('panel:region.screen')}
       data-blank={cover === 'blank'}
     >
-      <TopBar />
-      <MessageLine />
+      <div>
+        <TopBar />
+        <TargetBanner />
+        <MessageLine />
+      </div>
       <div className={styles.main}>
         <div className={styles.view}>{view}</div>
         <EditArea />

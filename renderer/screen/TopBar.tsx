@@ -1,9 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { text } from '#core/messages/catalogue';
 import { useControl, useStation } from '../station/station';
 import { programName, timeOfDay } from './format';
 import { useNavigation } from './navigation';
-import { runStateOf, situationOf } from './status';
+import { runStateName, runStateOf, situationOf } from './status';
 import styles from './TopBar.module.css';
 
 const NO_PROGRAM = 'P......';
@@ -14,13 +13,14 @@ export function TopBar(): ReactNode {
   const program = useControl(({ block, selectedProgram }) => block?.program ?? selectedProgram);
   const label = useControl(({ block }) => block?.label ?? null);
   const runState = useControl(runStateOf);
+  const stateName = useStation(runStateName);
   return (
     <header className={styles.bar}>
       <h2>{title}</h2>
       <span data-testid="program">{program === null ? NO_PROGRAM : programName(program)}</span>
       <span className={styles.label}>{label === null ? NO_LABEL : `N${label}`}</span>
       <output className={styles.state} data-state={runState} data-testid="run-state">
-        {text(`panel:state.${runState}`)}
+        {stateName}
       </output>
       <Clock />
     </header>

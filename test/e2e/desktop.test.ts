@@ -138,6 +138,31 @@ describeUnless(desktopProblem, 'the desktop application', () => {
     await expect.poll(isMoving).toBe('false');
   });
 
+  it('asks before it closes on a transfer', async () => {
+    const { app, page, panel } = await openPanel();
+    await page.evaluate(async () => {
+      const ask = (request: object) => panel8055.request(request) as Promise<{ answer: never }>;
+      const bytes = new TextEncoder().encode('G1 X1 F9\n'.repeat(9000));
+      await ask({ type: 'importProgram', fileName: '77.PIM', bytes });
+      const machine = 'PRACTICE';
+      const { ticket } = (await ask({ type: 'prepareTransfer', machine, number: 77, kind: 'drip' }))
+        .answer;
+      await ask({ type: 'startTransfer', machine, ticket });
+    });
+    const questions = await app.evaluate(({ BrowserWindow, dialog }) => {
+      const asked: unknown[] = [];
+      dialog.showMessageBox = async (_window: unknown, { message }: { message: string }) => {
+        asked.push(message);
+        return { response: 0, checkboxChecked: false };
+      };
+      BrowserWindow.getAllWindows()[0]?.close();
+      return asked;
+    });
+    expect(questions).toEqual(['A transfer is under way.']);
+    expect(await panel.title()).toBe('MAIN MENU');
+    await page.evaluate(() => panel8055.request({ type: 'abortTransfer', machine: 'PRACTICE' }));
+  });
+
   it('brings back a page that has crashed', async () => {
     const { app } = await openPanel();
     await app.evaluate(({ webContents }) => {

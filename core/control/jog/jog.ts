@@ -69,7 +69,7 @@ export class Jog {
     const position = this.machine.position[axis];
     const { least, most } = this.travelOn(axis);
     const room = direction > 0 ? most - position : position - least;
-    const distance = kind === 'step' ? value * this.leastIncrement(axis) : room;
+    const distance = kind === 'step' ? value * leastIncrement(axis, this.units) : room;
     if (room < SAME_LENGTH || distance > room + SAME_LENGTH) {
       const end = AXIS_NAMES[axis] + (direction > 0 ? '+' : '-');
       throw new Refusal('control:jog-at-limit', { end });
@@ -95,7 +95,7 @@ export class Jog {
     registers.HANPF = (registers.HANPF ?? 0) + clicks;
     const drive = this.driveFor(axis, kind);
     const { least, most } = this.travelOn(axis);
-    const wanted = drive.target + clicks * value * this.leastIncrement(axis);
+    const wanted = drive.target + clicks * value * leastIncrement(axis, this.units);
     drive.target = Math.min(most, Math.max(least, wanted));
   }
 
@@ -149,9 +149,9 @@ export class Jog {
       most: Math.max(position, Math.min(most, zones.most, FARTHEST)),
     };
   }
+}
 
-  /** 0.001 mm or degree, or 0.0001 inch. */
-  private leastIncrement(axis: Axis): number {
-    return this.units === 'inch' && !isRotary(axis) ? 0.002_54 : 0.001;
-  }
+/** 0.001 mm or degree, or 0.0001 inch. */
+export function leastIncrement(axis: Axis, units: Units): number {
+  return units === 'inch' && !isRotary(axis) ? 0.002_54 : 0.001;
 }

@@ -35,7 +35,7 @@ export interface ControlSnapshot {
   readonly job: JobKind | null;
   readonly holdReason: HoldReason | null;
   /** Why a running machine stands still. */
-  readonly waitingFor: 'feedOverride' | 'spindle' | 'dwell' | null;
+  readonly waitingFor: 'feedOverride' | 'spindle' | 'dwell' | 'serialLine' | null;
   /** The last run of the selected program reached its end. */
   readonly finished: boolean;
   readonly emergencyStop: boolean;
@@ -51,6 +51,8 @@ export interface ControlSnapshot {
     readonly line: number;
     readonly label: number | null;
   } | null;
+  /** While a program runs from the serial line: the block under way, and those read after it. */
+  readonly lineBlocks: readonly { readonly line: number; readonly text: string }[] | null;
   /** Moves of this run already made, to compare with `Toolpath.moveNumbers`. */
   readonly movesDone: number;
 

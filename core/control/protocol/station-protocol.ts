@@ -1,17 +1,20 @@
 import { z } from 'zod';
+import type { AxisName } from '#core/geometry/axes';
 import type { Machine } from '#core/machine/machine';
 import type { Message } from '#core/messages/catalogue';
 import type { Diagnostic } from '#core/program/diagnostic';
 import type { Header } from '#core/program/header';
-import { type LineSettings, lineSettingsSchema } from '#core/dnc/line-settings';
+import { machineNameSchema } from '#core/dnc/profile';
 import type { Toolpath } from '#core/simulation/toolpath';
 import { controlRequestSchema, programNumberSchema, request } from './control-requests';
+import { type DncAnswers, type DncRequest, dncRequestSchema, type DncState } from './dnc-protocol';
 import type { ControlSnapshot } from './snapshot';
 
 const number = programNumberSchema;
 
 export const requestSchema = z.discriminatedUnion('type', [
   controlRequestSchema,
+  dncRequestSchema,
   request('readLines', { number, first: z.int().min(1), count: z.int().min(1).max(500) }),
   /** Stores a dropped or uploaded file under a free number. Nothing is overwritten. */
   request('importProgram', { fileName: z.string().max(1024), bytes: z.instanceof(Uint8Array) }),
@@ -20,17 +23,26 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('importByDialog', {}),
   request('exportByDialog', { number }),
   request('showProgramFolder', {}),
-  request('listPorts', {}),
-  request('setLine', { line: lineSettingsSchema }),
-  request('sendProgram', { number }),
-  request('abortTransfer', {}),
+  /** Stores a program's path as plain blocks, under the next free number. */
+  request('translateProgram', { number }),
+  /** Has the simulated 8055 run what comes down its own serial line. */
+  request('executeFromLine', {}),
+  /** Null is the simulated machine. A new target is never armed. */
+  request('chooseTarget', { machine: machineNameSchema.nullable() }),
+  request('armTarget', { armed: z.boolean() }),
   request('dismissNotices', {}),
 ]);
 
 export type Request = z.infer<typeof requestSchema>;
 
+const DNC_TYPES: readonly string[] = dncRequestSchema.options.map(({ shape }) => shape.type.value);
+
+export function isDncRequest(request: Request): request is DncRequest {
+  return DNC_TYPES.includes(request.type);
+}
+
 /** What the requests that answer with something answer. */
-interface Answers {
+interface Answers extends DncAnswers {
   readLines: { readonly lines: readonly string[]; readonly lineCount: number };
   importProgram: { readonly number: number };
   readProgram: { readonly fileName: string; readonly bytes: Uint8Array };
@@ -38,7 +50,7 @@ interface Answers {
   importByDialog: { readonly numbers: readonly number[] };
   /** Null when the dialog was cancelled. */
   exportByDialog: { readonly path: string | null };
-  listPorts: readonly PortInfo[];
+  translateProgram: { readonly number: number; readonly assumptions: readonly Message[] };
 }
 
 export type AnswerTo<Type extends Request['type']> = Type extends keyof Answers
@@ -61,20 +73,12 @@ export interface ProgramEntry extends Header {
   readonly modified: number;
 }
 
-export interface PortInfo {
-  readonly path: string;
-  readonly description: string;
-}
-
-export interface Transfer {
-  readonly program: number;
-  /** `paused` is the receiver's doing, by XOFF or CTS. */
-  readonly state: 'sending' | 'paused' | 'sent' | 'aborted' | 'failed';
-  readonly sentBytes: number;
-  readonly totalBytes: number;
-  readonly currentBlock: string;
-  readonly secondsLeft: number;
-  readonly failure: Message | null;
+/** A real control that the panel's keys drive. */
+export interface Target {
+  readonly machine: string;
+  readonly isArmed: boolean;
+  /** The axes that no block has yet sent to a part coordinate. */
+  readonly unplaced: readonly AxisName[];
 }
 
 /** All that the panel draws. The first update carries every field, later ones those that changed. */
@@ -85,8 +89,9 @@ export interface StationState {
   readonly directory: readonly ProgramEntry[];
   /** The selected program's path, from where the machine stood when it was chosen or started. */
   readonly preview: { readonly program: number; readonly toolpath: Toolpath } | null;
-  readonly line: LineSettings;
-  readonly transfer: Transfer | null;
+  readonly dnc: DncState;
+  /** While there is one, `control` shows what has been sent to it, not the simulated machine. */
+  readonly target: Target | null;
   /** Troubles that no request caused, such as a damaged table file or a failed save. */
   readonly notices: readonly Message[];
 }

@@ -8,10 +8,12 @@ import { runBlock } from './iso-block';
 import { Reading } from './reading';
 import { ProgramState } from './state';
 import { Block } from './syntax/block';
+import { bodyOf } from './syntax/line-reader';
 
 export class FagorInterpreter implements Interpreter {
   blocks = 0;
   place: Place;
+  isWaiting = false;
   private readonly state: ProgramState;
   private readonly reading: Reading;
   /** The block about to be read has waited for the machine already. */
@@ -32,8 +34,9 @@ export class FagorInterpreter implements Interpreter {
     for (;;) {
       this.place = this.reading.lines;
       const next = state.flow.next();
-      if (next === 'end') return false;
-      if (next === 'block' ? this.runLine() : this.goOnWith(next)) return true;
+      if (next === 'end') {
+        if (!this.takeNextPiece()) return false;
+      } else if (next === 'block' ? this.runLine() : this.goOnWith(next)) return true;
     }
   }
 
@@ -41,14 +44,7 @@ export class FagorInterpreter implements Interpreter {
   private runLine(): boolean {
     const { state, reading } = this;
     const { skipMarks, label } = reading.lines;
-    if (
-      skipMarks !== 0 &&
-      !this.hasWaited &&
-      (skipMarks & state.surroundings.panel().skipSwitches) !== 0
-    ) {
-      state.flow.spend(1);
-      return false;
-    }
+    if (skipMarks !== 0 && !this.hasWaited && this.isSkipped(skipMarks)) return false;
     this.place = state.beginBlock(reading.lines, label);
     const body = reading.body();
     const isIso = body instanceof Block;
@@ -63,6 +59,30 @@ export class FagorInterpreter implements Interpreter {
       this.blocks++;
     }
     this.finishBlock('settle');
+    return true;
+  }
+
+  private isSkipped(marks: number): boolean {
+    const { state } = this;
+    const { skipSwitches } = state.surroundings.panel();
+    state.beginBlock(this.reading.lines, null);
+    for (const level of [1, 2, 3].filter((bit) => (marks >> bit) & 1)) {
+      state.annotate({
+        kind: 'premise',
+        name: `BLKSKIP${level}`,
+        value: (skipSwitches >> level) & 1,
+      });
+    }
+    state.flow.spend(1);
+    return (marks & skipSwitches) !== 0;
+  }
+
+  /** False if there is none, for now or for good. */
+  private takeNextPiece(): boolean {
+    const piece = this.state.surroundings.nextPiece?.();
+    this.isWaiting = piece === 'waiting';
+    if (piece === undefined || piece === 'waiting') return false;
+    this.reading.lines.goTo(bodyOf(piece));
     return true;
   }
 

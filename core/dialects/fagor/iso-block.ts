@@ -1,5 +1,6 @@
 import { millimetresPer } from '#core/geometry/units';
 import { fault } from '#core/program/fault';
+import { annotateCodes } from './annotate';
 import { G_CODES } from './codes/g-codes';
 import { cycleIn, defineCycle } from './cycles/definition';
 import { machineHere, machinesAfterMoves, startSpindle } from './cycles/machining';
@@ -16,6 +17,7 @@ import { codeName } from './syntax/words';
 /** Carries out an ISO block in the control's order: G, then F S T D, then M and the move. */
 export function runBlock(block: Block, state: ProgramState): void {
   const before = state.modes;
+  if (state.annotates) annotateCodes(block, state);
   for (let index = 0; index < block.gCodes.count; index++) {
     G_CODES.get(block.gCodes.at(index))?.apply?.(state, block);
   }

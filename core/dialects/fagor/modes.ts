@@ -38,7 +38,7 @@ export interface ToolChoice {
   readonly toolOffset: number;
 }
 
-export type MainSpindle = 'main' | 'second';
+export type MainSpindle = Conditions['spindle'];
 
 /** The 8055's modal state. A mode is often kept as the number of the G code that set it. */
 export interface Modes extends Conditions, Frame {
@@ -49,8 +49,6 @@ export interface Modes extends Conditions, Frame {
   readonly corners: 5 | 7 | 50 | 51;
   readonly lookAhead: LookAhead | null;
   readonly planeCode: 16 | 17 | 18 | 19;
-  /** The longitudinal axis, which takes the tool's length. */
-  readonly toolAxis: Axis;
   readonly isToolAxisChosen: boolean;
   readonly isIncremental: boolean;
   readonly isXDiameter: boolean;
@@ -83,7 +81,6 @@ export interface Modes extends Conditions, Frame {
     readonly isPaused: boolean;
   } | null;
 
-  readonly spindle: MainSpindle;
   /** The highest speeds, as set by G92 S, and the overrides set by the program. 0 is none. */
   readonly speedLimits: Readonly<Record<MainSpindle, number>>;
   readonly spindleOverrides: Readonly<Record<MainSpindle, number>>;

@@ -8,6 +8,7 @@ import {
 } from '#core/machine/spindles';
 import { type TableEntry, withEntry } from '#core/machine/tables';
 import type { Action, EventDetail, Sink } from '#core/path/actions';
+import type { Annotation } from '#core/path/annotations';
 import type { Move, Source } from '#core/path/moves';
 import { fault, type Finding, type Place } from '#core/program/fault';
 import type { Surroundings } from '../dialect';
@@ -26,6 +27,7 @@ const MODE_CHANGE_EFFORT = 12;
 /** All that blocks read and change as a program is interpreted, well ahead of the machine. */
 export class ProgramState {
   readonly surroundings: Surroundings;
+  readonly annotates: boolean;
   readonly path: PathLink;
   readonly flow: Flow;
   readonly subroutines: SubroutineDirectory;
@@ -65,6 +67,7 @@ export class ProgramState {
     const { setup, conditions, programmed, status } = surroundings.machine;
     const axes = axesOf(setup.parameters);
     this.surroundings = surroundings;
+    this.annotates = surroundings.annotates ?? false;
     this.out = out;
     this.path = new PathLink(this, out);
     this.flow = new Flow(this, lines);
@@ -164,6 +167,10 @@ export class ProgramState {
 
   warn(finding: Finding, severity: 'warning' | 'note' = 'warning'): void {
     this.out.push({ kind: 'warning', severity, finding, source: this.current });
+  }
+
+  annotate(annotation: Annotation): void {
+    if (this.annotates) this.out.push({ kind: 'annotation', annotation, source: this.current });
   }
 
   changeSpindle(change: Partial<SpindleState>, spindle: SpindleName = this.modes.spindle): void {

@@ -42,6 +42,7 @@ export class Compensator implements Sink<ContourAction> {
   private readonly next: LoopRemover;
   private readonly waiting = new WaitingSteps<Step>();
   private setting: RadiusCompensation | null = null;
+  private endsAtOnce = false;
   private plane: Plane = XY;
   private leg: Leg | undefined;
   /** The contour has begun, so an arc may follow even if look-ahead was cut. */
@@ -65,6 +66,7 @@ export class Compensator implements Sink<ContourAction> {
       else this.pass(action);
     } else if (action.kind === 'compensation') {
       this.setting = action.setting;
+      this.endsAtOnce = action.endsAtOnce ?? false;
       this.isEngaged &&= action.setting !== null;
     } else if (action.kind === 'restart') {
       this.tool = action.programPosition;
@@ -115,7 +117,7 @@ export class Compensator implements Sink<ContourAction> {
   private leave(move: Move): void {
     const { leg } = this;
     const element = contourElementOf(move, this.plane);
-    if (isPoint(element) && !this.style.switchesOnAnyMove) {
+    if (isPoint(element) && !this.style.switchesOnAnyMove && !this.endsAtOnce) {
       this.passOrWait(move);
       return;
     }

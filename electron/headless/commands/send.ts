@@ -1,43 +1,70 @@
-import { checkedTape } from '#core/dnc/tape';
+import { createInterface } from 'node:readline/promises';
+import { makeTape, type TapeOrder, type TapeReport } from '#core/dnc/tape/make-tape';
 import { text, textOf } from '#core/messages/catalogue';
-import { type Progress, sendTape } from '#electron/station/dnc/send-tape';
-import { openSerialLine } from '#electron/station/dnc/serial-line';
-import { asProgram, readUserFile } from '#electron/station/files';
-import { interruption } from '#electron/station/interruption';
-import { type LineOptions, lineSettingsFrom } from '../line-options';
+import { libraryOf } from '#core/program/library';
+import { programFile } from '#electron/station/dnc/tape/program-file';
+import { Spool } from '#electron/station/dnc/tape/spool';
+import { SpooledTape } from '#electron/station/dnc/tape/spooled-tape';
+import { type LineOptions, profileFrom } from '../line-options';
+import { type SimulationOptions, startFrom } from '../simulation/simulation';
+import { sendOnTerminal } from '../transfer';
+import { UsageError } from '../usage-error';
 
-export async function send(file: string, options: LineOptions): Promise<number> {
-  const settings = lineSettingsFrom(options);
-  const tape = checkedTape(asProgram(file, readUserFile(file)), settings);
-  const line = await openSerialLine(settings);
-  const { state, sentBytes, totalBytes, failure } = await sendTape(tape, {
-    line,
-    settings,
-    signal: interruption(),
-    onProgress: (progress) => showStatus(describe(progress)),
-  });
-  showStatus('');
+export interface SendOptions extends LineOptions, Pick<SimulationOptions, 'setup'> {
+  readonly stripComments?: boolean;
+  readonly stripSpaces?: boolean;
+  readonly labels?: TapeOrder['profile']['labels'];
+  readonly fromLine?: number;
+  readonly pass?: number;
+  readonly yes?: boolean;
+}
 
-  const values = { file, port: settings.port, sent: sentBytes, total: totalBytes };
-  if (state === 'sent') {
-    console.log(text('station:send.sent', values));
-    return 0;
+/** Sends the first file. The others are programs that a drip feed may call. */
+export async function send(
+  kind: TapeOrder['kind'],
+  [file = '', ...more]: string[],
+  options: SendOptions,
+): Promise<number> {
+  const { fromLine: line, pass = 1 } = options;
+  if (line === undefined && options.pass !== undefined)
+    throw new UsageError('cli:pass-without-line');
+  const saved = profileFrom(options);
+  const profile = {
+    ...saved,
+    stripsComments: options.stripComments ?? saved.stripsComments,
+    stripsSpaces: options.stripSpaces ?? saved.stripsSpaces,
+    labels: options.labels ?? saved.labels,
+  };
+  const restart = line === undefined ? undefined : { line, pass };
+  const order = { kind, profile, restart, start: await startFrom(options) };
+  const programs = libraryOf(more.map((other) => programFile(other).whole()));
+
+  const spool = new Spool();
+  try {
+    const report = spool.fill((store) => makeTape(order, programFile(file), programs, store));
+    describe(report);
+    if (restart && !options.yes && !(await isConfirmed())) return 1;
+    return await sendOnTerminal(file, new SpooledTape(spool, report), profile);
+  } finally {
+    spool.discard();
   }
-  console.error(failure ? textOf(failure) : text('station:send.aborted', values));
-  return 1;
 }
 
-function describe({ state, sentBytes, totalBytes, secondsLeft }: Progress): string {
-  return text(state === 'paused' ? 'station:send.paused' : 'station:send.progress', {
-    percent: Math.floor((100 * sentBytes) / totalBytes),
-    seconds: Math.ceil(secondsLeft),
-  });
+function describe({ warnings, assumptions, preamble }: TapeReport): void {
+  for (const message of [...warnings, ...assumptions]) console.error(textOf(message));
+  if (preamble.length > 0) console.error([text('cli:preamble'), ...preamble].join('\n  '));
 }
 
-/** One line that rewrites itself on a terminal, and stays out of logs. */
-function showStatus(status: string): void {
-  if (!process.stderr.isTTY) return;
-  process.stderr.cursorTo(0);
-  process.stderr.write(status);
-  process.stderr.clearLine(1);
+/** With nobody to ask, the answer is no. */
+async function isConfirmed(): Promise<boolean> {
+  if (!process.stdin.isTTY) {
+    console.error(text('cli:restart-needs-yes'));
+    return false;
+  }
+  const terminal = createInterface(process.stdin, process.stderr);
+  const answer = await terminal.question(text('cli:confirm')).catch(() => '');
+  terminal.close();
+  const isYes = /^y(es)?$/i.test(answer.trim());
+  if (!isYes) console.error(text('cli:declined'));
+  return isYes;
 }

@@ -1,9 +1,9 @@
-import { once } from 'node:events';
 import { LOCAL_COUNT } from '#core/dialects/fagor/flow/parameters';
 import { text, textOf } from '#core/messages/catalogue';
 import { formatDiagnostic } from '#core/program/diagnostic';
 import type { Bounds } from '#core/simulation/bounds';
 import type { Outcome } from '#core/simulation/simulate';
+import { print } from '../print';
 import { type MoveList, tidy } from './move-list';
 
 const MOVES_PER_WRITE = 2000;
@@ -56,12 +56,6 @@ async function printMoves({ entries }: MoveList, separator: string): Promise<voi
     const batch = entries.slice(first, first + MOVES_PER_WRITE).join(separator);
     await print(batch + (isLast ? '\n' : separator));
   }
-}
-
-async function print(output: string): Promise<void> {
-  if (process.stdout.write(output) || process.stdout.destroyed) return;
-  // A reader that closes the pipe has simply seen enough.
-  await once(process.stdout, 'drain').catch(() => undefined);
 }
 
 function clockTime(seconds: number): string {

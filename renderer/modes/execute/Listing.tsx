@@ -56,14 +56,24 @@ export function Listing(): ReactNode {
     >
       {lines.slice(start, start + LINES_SHOWN).map((block, row) => {
         const line = first + start + row;
-        const commentStart = block.includes(';') ? block.indexOf(';') : block.length;
-        return (
-          <li key={row} data-line={line} aria-current={line === cursor}>
-            {block.slice(0, commentStart)}
-            <i>{block.slice(commentStart)}</i>
-          </li>
-        );
+        return <ListedBlock key={row} line={line} block={block} isCurrent={line === cursor} />;
       })}
     </ol>
+  );
+}
+
+interface ListedBlockProps {
+  readonly block: string;
+  readonly line?: number;
+  readonly isCurrent?: boolean;
+}
+
+export function ListedBlock({ block, line, isCurrent = false }: ListedBlockProps): ReactNode {
+  const commentStart = block.includes(';') ? block.indexOf(';') : block.length;
+  return (
+    <li data-line={line} aria-current={isCurrent}>
+      {block.slice(0, commentStart)}
+      <i>{block.slice(commentStart)}</i>
+    </li>
   );
 }

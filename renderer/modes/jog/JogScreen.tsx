@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { AxisReadout, ControlSnapshot } from '#core/control/protocol/snapshot';
+import type { AxisReadout } from '#core/control/protocol/snapshot';
+import type { StationState } from '#core/control/protocol/station-protocol';
 import { selectorAt } from '#core/control/selector';
 import { AXIS, type AxisName } from '#core/geometry/axes';
 import { axisParameters, travelOf } from '#core/machine/machine';
@@ -24,11 +25,13 @@ function limitNote({ name, machine }: AxisReadout, parameters: MachineParameters
 }
 
 /** What the jog keys do, as the selector stands. */
-function movementOf({ selector, jogUnits, handwheelAxis }: ControlSnapshot): string {
+function movementOf({ control, target }: StationState): string {
+  const { selector, jogUnits, handwheelAxis } = control;
   const { kind, value } = selectorAt(selector);
+  if (target && kind !== 'step') return text('target:stepsOnly');
   if (kind === 'feed') return text('panel:jog.continuous', { value });
   const step = { size: value / INCREMENTS_PER_UNIT[jogUnits], units: jogUnits };
-  if (kind === 'step') return text('panel:jog.step', step);
+  if (kind === 'step') return text(target ? 'target:jog' : 'panel:jog.step', step);
   if (!handwheelAxis) return text('panel:jog.handwheelWithoutAxis');
   return text('panel:jog.handwheel', { ...step, axis: handwheelAxis });
 }
@@ -42,7 +45,7 @@ export function JogScreen({ isMarked }: JogScreenProps): ReactNode {
   const showsMachineZero = useShowsMachineZero();
   const parameters = useStation(({ machine }) => machine.parameters);
   const handwheelAxis = useControl((control) => control.handwheelAxis);
-  const movement = useControl(movementOf);
+  const movement = useStation(movementOf);
   return (
     <>
       <Positions

@@ -91,13 +91,13 @@ export function jogMenu(): Menu {
     units: 'jog',
     jogs: true,
     hint: text('panel:hint.jog'),
-    softkeys: () => [
-      softkey('referenceSearch', () => open(homingMenu([]))),
-      softkey('preset', () => open(presetMenu())),
+    softkeys: ({ target }) => [
+      target ? null : softkey('referenceSearch', () => open(homingMenu([]))),
+      target ? null : softkey('preset', () => open(presetMenu())),
       null, // TOOL CALIBRATION
       softkey('mdi', () => open(mdiMenu())),
       null, // USER
-      softkey('displaySelection', () => open(displayMenu())),
+      target ? null : softkey('displaySelection', () => open(displayMenu())),
       softkey('units', switchUnits),
     ],
   };

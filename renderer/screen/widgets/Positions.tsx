@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { AxisReadout } from '#core/control/protocol/snapshot';
 import { text } from '#core/messages/catalogue';
-import { useControl } from '../../station/station';
+import { useControl, useStation } from '../../station/station';
 import { coordinate } from '../format';
 import { useNavigation } from '../navigation';
 import { useUnits } from '../units';
@@ -20,24 +20,38 @@ interface PositionsProps {
   readonly noteOn?: (axis: AxisReadout) => string;
 }
 
-export function Positions({ readings, large, isMarked, noteOn }: PositionsProps): ReactNode {
+export function Positions({
+  readings: wanted,
+  large,
+  isMarked,
+  noteOn,
+}: PositionsProps): ReactNode {
+  const unplaced = useStation(({ target }) => target?.unplaced);
+  // A real control reports no position, so there is only the one that was commanded.
+  const readings: readonly Reading[] = unplaced ? ['command'] : wanted;
   const axes = useControl((control) => control.axes);
   const units = useUnits(useNavigation(({ menu }) => menu.units));
   return (
     <div className={styles.positions} data-large={large} data-columns={readings.length}>
       {readings.map((reading, column) => (
         <section key={reading}>
-          <h3>{text(`panel:reading.${reading}`)}</h3>
+          <h3>
+            {text(unplaced ? 'target:commanded' : `panel:reading.${reading}`)}
+            {unplaced?.length ? <small>{text('target:drift')}</small> : null}
+          </h3>
           <div className={styles.axes} style={{ '--axes': axes.length }}>
             {axes.map((axis) => (
               <p key={axis.name} data-reading={reading}>
-                <b data-marked={isMarked?.(axis)}>{axis.name}</b>
+                <b data-marked={isMarked?.(axis)}>
+                  {unplaced && (unplaced.includes(axis.name) ? 'Δ' : ' ')}
+                  {axis.name}
+                </b>
                 <span data-testid={`${reading}-${axis.name}`}>
                   <Digits>
                     {coordinate(axis[reading === 'part' ? 'actual' : reading], axis.name, units)}
                   </Digits>
                 </span>
-                {column === 0 && noteOn && <small>{noteOn(axis)}</small>}
+                {column === 0 && noteOn && !unplaced && <small>{noteOn(axis)}</small>}
               </p>
             ))}
           </div>

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { lineSettingsFrom } from '#electron/headless/line-options';
+import { profileFrom } from '#electron/headless/line-options';
 import { EOT, XOFF } from '../../support/pty';
 import { panel8055 } from '../support/cli';
 import { folderWith } from '../support/folders';
@@ -15,6 +15,7 @@ describe('the command line', () => {
     [['send', 'a.PIM'], '--port'],
     [['send', 'a.PIM', '--port', 'none', '--baud', '9601'], '9600'],
     [['send', 'a.PIM', '--port', 'none', '--format', '7X2'], '7E2'],
+    [['drip', 'a.PIM', '--port', 'none', '--pass', '2'], '--from-line'],
     [['serve', '--listen', '65536'], '65535'],
   ])('ends %j with status 2', async (args, words) => {
     expect(await panel8055(...args).ended).toMatchObject({
@@ -47,7 +48,7 @@ describe('the command line', () => {
     ['8n1', { dataBits: 8, parity: 'none', stopBits: 1 }],
     ['7O1', { dataBits: 7, parity: 'odd', stopBits: 1 }],
   ])('reads the format %s', (format, expected) => {
-    expect(lineSettingsFrom({ port: 'COM1', format })).toMatchObject(expected);
+    expect(profileFrom({ port: 'COM1', format })).toMatchObject(expected);
   });
 });
 
@@ -82,5 +83,54 @@ describeWithPty('panel8055 send', () => {
     else control.write('\x18');
     expect(await ended).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(words) });
     expect(control.received).not.toContain(EOT);
+  });
+});
+
+describe('panel8055 translate', () => {
+  const translate = (program: string) =>
+    panel8055('translate', join(folderWith({ 'part.nc': program }), 'part.nc')).ended;
+
+  it('prints a program whose comments say what was assumed', async () => {
+    const { status, stdout } = await translate(
+      '%LOOP,MX,\nN1 G91 XP100\n(P100=2)\n(RPT N1,N1)\nM30',
+    );
+    expect(status).toBe(0);
+    expect(stdout).toMatch(
+      /^%LOOP,MX,\n; TRANSLATED FROM PART.NC[^]*; ASSUMED: P100 IS 0 AT LINE 2[^]*\nX2\nM30\n$/,
+    );
+  });
+
+  it('prints no part of a program that it must refuse', async () => {
+    expect(await translate('G0 X1\n(P1=PLCR1)')).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/part.nc:2:1: error not-translatable: PLCR belongs to the PLC/),
+    });
+  });
+});
+
+describeWithPty('panel8055 drip', () => {
+  function restart(...flags: string[]) {
+    const control = cable();
+    const file = join(folderWith({ 'part.nc': 'G0 X1 Y2 Z9\nG1 Z-1 F50\nX7\nM30' }), 'part.nc');
+    return {
+      control,
+      ...panel8055('drip', file, '--port', control.path, '--from-line', '3', ...flags),
+    };
+  }
+
+  it("shows a restart's preamble, and sends nothing unless it is confirmed", async () => {
+    const { control, ended } = restart();
+    expect(await ended).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/G01 Z-1 F50[^]*--yes/),
+    });
+    expect(control.collect()).toBe('');
+  });
+
+  it('restarts with --yes', async () => {
+    const { control, ended } = restart('--yes');
+    expect(await control.untilEnd()).toContain(`G00 Z9\nX1 Y2\nG01 Z-1 F50\nX7\nM30\n${EOT}`);
+    expect((await ended).status).toBe(0);
   });
 });

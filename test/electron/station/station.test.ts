@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { presetFor } from '#core/dnc/profile';
 import { folderWith } from '../support/folders';
 import { openStation } from '../support/station';
 
@@ -16,18 +17,19 @@ describe("a station's data", () => {
     await expect.poll(() => state.preview?.toolpath.points.length).toBeGreaterThan(3);
   });
 
-  it('keeps tables, the selection and the line, and brings no deleted sample back', async () => {
+  it('keeps tables, the selection and the machines, and brings no deleted sample back', async () => {
     const first = await openStation(withSquare());
-    const line = { ...first.state.line, baudRate: 2400 } as const;
+    const profile = { ...presetFor('fagor8050', 'OLD MILL'), baudRate: 2400 } as const;
     const entries = [{ table: 'toolOffsets', row: 9, value: TOOL_OFFSET } as const];
     await first.ask({ type: 'editTables', entries });
     await first.ask({ type: 'selectProgram', number: 500 });
-    await first.ask({ type: 'setLine', line });
+    await first.ask({ type: 'saveMachine', profile });
     await first.station.close();
     rmSync(join(first.dataFolder, 'programs', '000001.PIM'));
 
     const { state } = await openStation(first.dataFolder);
-    expect(state).toMatchObject({ line, notices: [], control: { selectedProgram: 500 } });
+    expect(state).toMatchObject({ notices: [], control: { selectedProgram: 500 } });
+    expect(state.dnc.machines.at(-1)).toEqual(profile);
     expect(state.machine.tables.toolOffsets[9]).toEqual(TOOL_OFFSET);
     expect(state.directory.map(({ number }) => number)).not.toContain(1);
   });

@@ -44,7 +44,7 @@ function engage(gear: number): MCode {
   return (state) => {
     if (state.modes.areSpindlesLocked) throw fault('gear-change-while-locked');
     const top = gearSpeeds(state.machine.parameters)[gear - 1] ?? 0;
-    state.changeSpindle({ gear, speed: Math.min(top, state.spindle.speed) });
+    state.changeSpindle(state.spindle.speed > top ? { gear, speed: top } : { gear });
   };
 }
 

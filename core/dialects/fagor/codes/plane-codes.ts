@@ -62,5 +62,7 @@ function choosePlane(state: ProgramState, block: Block): void {
 function chooseToolAxis(state: ProgramState, block: Block): void {
   const [toolAxis, extra] = namedAxes(state, block);
   if (toolAxis === undefined || extra !== undefined) throw fault('bad-tool-axis');
-  state.select({ toolAxis, isToolAxisChosen: true });
+  // The cycle's planes lie on the old axis.
+  const cycle = toolAxis === state.modes.toolAxis ? state.modes.cycle : null;
+  state.select({ toolAxis, isToolAxisChosen: true, cycle });
 }

@@ -2,6 +2,7 @@ import { boreWithStop, drill, drillInPecks, ream, tap } from '#core/cycles/holes
 import { times } from '#core/geometry/vector';
 import { axisParameters } from '#core/machine/machine';
 import { scaleOf, vectorInFrame } from '#core/path/frame';
+import { TAP_HOLDERS } from '#core/path/annotations';
 import { fault } from '#core/program/fault';
 import type { Operation } from './cycle-words';
 
@@ -62,11 +63,8 @@ export function tapping({ stylus, words, depth, state }: Operation): void {
   const kind = words.whole('R', 0, 2) ?? 0;
   if (state.spindle.speed === 0) throw fault('tapping-without-speed');
   if (!Number.isFinite(stylus.pace.feed)) throw fault('tapping-without-feed');
-  if (kind === 1) {
-    stylus.holdSpindleAt(0);
-    stylus.spindle('forwards');
-  }
   tap(stylus, {
+    holder: TAP_HOLDERS[kind] ?? 'floating',
     depth,
     dwell: words.dwell(),
     peckDepth: (kind === 1 ? words.step('B') : undefined) ?? Infinity,

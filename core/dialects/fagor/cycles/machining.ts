@@ -5,6 +5,7 @@ import { turning } from '#core/machine/spindles';
 import { handednessOf, scaleOf, vectorToMachine } from '#core/path/frame';
 import { line } from '#core/path/moves';
 import { fault } from '#core/program/fault';
+import { aimNowhere } from '../annotate';
 import type { Work } from '../flow/flow';
 import { type CannedCycle, isModes } from '../modes';
 import { feedPace, rapidPace } from '../moves/pace';
@@ -45,6 +46,7 @@ function runCycle(state: ProgramState, cycle: CannedCycle): void {
     throw fault('incompatible-modes', { code: words.about('').code, other: 'G32' });
   if (state.parameters.get(SCRATCH_PARAMETER) !== 0) state.warn({ name: 'cycle-spoils-p299' });
   leaveCompensation(state);
+  state.annotate({ kind: 'relies', axes: 1 << toolAxis });
   takeUpLength(state, toolAxis);
   startSpindle(state);
 
@@ -83,7 +85,10 @@ function leaveCompensation(state: ProgramState): void {
   const mayBeBeside = last !== undefined && isModes(last) && last.compensation !== 40;
   state.set('compensation', 40);
   state.path.compensate(false);
-  if (mayBeBeside) state.emit(line(position, position, rapidPace(state), source));
+  aimNowhere(state);
+  if (!mayBeBeside) return;
+  state.emit({ kind: 'compensation', setting: null, endsAtOnce: true });
+  state.emit(line(position, position, rapidPace(state), source));
 }
 
 function stylusAt(state: ProgramState, referencePlane: number, up: 1 | -1): Stylus {
@@ -103,5 +108,6 @@ function stylusAt(state: ProgramState, referencePlane: number, up: 1 | -1): Styl
     speed: spindle.speed,
     source,
     emit: (action) => state.emit(action),
+    annotate: (annotation) => state.annotate(annotation),
   });
 }

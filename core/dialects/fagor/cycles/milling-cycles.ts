@@ -10,6 +10,7 @@ import { SAME_LENGTH } from '#core/geometry/tolerances';
 import { quoteLength, toRadians } from '#core/geometry/units';
 import { scaleOf } from '#core/path/frame';
 import { fault } from '#core/program/fault';
+import { annotateRadius } from '../annotate';
 import { ROUND_CORNER_TOLERANCE } from '../moves/pace';
 import type { Operation } from './cycle-words';
 
@@ -123,5 +124,6 @@ function fittingRadius({ state }: Operation, room: number): number {
       room: quoteLength(room, units),
     });
   }
+  annotateRadius(state);
   return toolRadius;
 }

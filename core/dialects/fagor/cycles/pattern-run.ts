@@ -6,6 +6,7 @@ import { distance, plus, type Vector } from '#core/geometry/vector';
 import { handednessOf, vectorToMachine } from '#core/path/frame';
 import { moveAlong, type Pace } from '#core/path/moves';
 import { fault } from '#core/program/fault';
+import { aimNowhere } from '../annotate';
 import type { Work } from '../flow/flow';
 import { travel } from '../moves/move';
 import { feedPace, rapidPace } from '../moves/pace';
@@ -76,6 +77,7 @@ function* visit(
     const path = isArc ? curve(start, end, place(ring.center), sweep) : straight(start, end);
     last = { number, point: end };
     state.path.compensate(false);
+    aimNowhere(state);
     travel(state, moveAlong(path, plane, { from: position, to: position, pace, source }));
 
     state.set('joinsBlocks', true);

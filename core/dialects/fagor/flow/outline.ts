@@ -1,4 +1,4 @@
-import { ProgramFault } from '#core/program/fault';
+import { fault, ProgramFault } from '#core/program/fault';
 import { readHeader } from '#core/program/header';
 import type { ProgramText } from '#core/program/program-text';
 import { type Bookmark, LineReader } from '../syntax/line-reader';
@@ -44,6 +44,7 @@ class Outline {
 
   /** The first block with this label, from the top or from a given line on. */
   label(label: number, from?: Bookmark): Bookmark | undefined {
+    if (this.program.isPiece) throw fault('jump-on-serial-line');
     const key = `${label}:${from?.line ?? 0}`;
     if (!this.labels.has(key)) this.labels.set(key, this.findLabel(label, from));
     return this.labels.get(key);

@@ -40,6 +40,8 @@ export class Locals {
 export class Parameters {
   private readonly state: ProgramState;
   private readonly lasting = new Float64Array(FIRST_BUILDERS + 256);
+  /** The others still hold what earlier programs left in them. */
+  private readonly assigned = new Uint8Array(this.lasting.length);
   private readonly levels: Locals[] = [];
 
   constructor(state: ProgramState) {
@@ -55,13 +57,19 @@ export class Parameters {
   }
 
   get(number: number, column?: number): number {
-    return this.storeFor(number, column)[number] ?? 0;
+    const store = this.storeFor(number, column);
+    const value = store[number] ?? 0;
+    if (column !== undefined && store === this.lasting && this.assigned[number] === 0) {
+      this.state.annotate({ kind: 'premise', name: `P${number}`, value });
+    }
+    return value;
   }
 
   set(number: number, value: number, column?: number): void {
     const store = this.storeFor(number, column);
     if (store === this.lasting && store[number] !== value)
       this.state.signal({ kind: 'parameter', number, value });
+    if (store === this.lasting) this.assigned[number] = 1;
     store[number] = value;
   }
 

@@ -7,6 +7,9 @@ import type { ProgramState } from '../state';
 import type { Block } from '../syntax/block';
 import { codeName } from '../syntax/words';
 
+/** The ends of a program, the tool change and the gears. */
+const WITHOUT_OWN_EVENT = [2, 30, 6, 41, 42, 43, 44];
+
 /** Within its own subroutine an M code acts without calling that again. */
 export function subroutineOf(state: ProgramState, code: number): number {
   const { subroutine } = rowOf(state.machine.tables, 'mFunctions', code);
@@ -42,6 +45,7 @@ export function applyMCodes(block: Block, state: ProgramState, when: 'before' | 
 
 function carryOut(state: ProgramState, code: number, argument: number | undefined): void {
   const act = M_CODES.get(code);
+  if (!act || WITHOUT_OWN_EVENT.includes(code)) state.annotate({ kind: 'auxiliary', code });
   if (act) {
     act(state, argument);
     return;

@@ -9,19 +9,25 @@ export const CONTROL_STATEMENTS: StatementKinds = {
   ERROR: { read: raiseError, waits: true },
   MSG: { read: showMessage },
   DGWZ: { read: defineArea },
-  ESBLK: switching('joinsBlocks', true),
-  DSBLK: switching('joinsBlocks', false),
-  DSTOP: switching('ignoresStop', true),
-  ESTOP: switching('ignoresStop', false),
-  DFHOLD: switching('ignoresFeedHold', true),
-  EFHOLD: switching('ignoresFeedHold', false),
+  ESBLK: switching('ESBLK', 'joinsBlocks', true),
+  DSBLK: switching('DSBLK', 'joinsBlocks', false),
+  DSTOP: switching('DSTOP', 'ignoresStop', true),
+  ESTOP: switching('ESTOP', 'ignoresStop', false),
+  DFHOLD: switching('DFHOLD', 'ignoresFeedHold', true),
+  EFHOLD: switching('EFHOLD', 'ignoresFeedHold', false),
 };
 
 function switching(
+  name: string,
   mode: 'joinsBlocks' | 'ignoresStop' | 'ignoresFeedHold',
   isOn: boolean,
 ): StatementKind {
-  return { read: () => (state) => state.set(mode, isOn) };
+  return {
+    read: () => (state) => {
+      state.annotate({ kind: 'native', topic: mode, block: `(${name})` });
+      state.set(mode, isOn);
+    },
+  };
 }
 
 function raiseError(parser: ExpressionParser): Effect {

@@ -4,6 +4,7 @@ import { SAME_COUNT } from '#core/geometry/tolerances';
 import { pointToMachine } from '#core/path/frame';
 import { line, type Move, moveAlong } from '#core/path/moves';
 import { fault } from '#core/program/fault';
+import { annotateMove } from '../annotate';
 import { isRouted } from '../path-link';
 import type { ProgramState } from '../state';
 import type { Block } from '../syntax/block';
@@ -28,6 +29,10 @@ export function move(block: Block, state: ProgramState): void {
   const inMachineCoordinates = block.gCodes.has(53);
   const to = checkedTarget(block, state, inMachineCoordinates);
   state.path.compensate(!inMachineCoordinates);
+  if (state.annotates) {
+    const isRotated = modes.rotation !== null && namesPlaneAxis(block, modes);
+    annotateMove(block, state, !inMachineCoordinates && (isRotated || isPolar(block, state)));
+  }
 
   if (modes.motion === 2 || modes.motion === 3 || block.gCodes.has(8) || block.gCodes.has(9)) {
     allowOnly(block, 'IJKQR');

@@ -1,7 +1,8 @@
 import { isRotary, type Position, positionOf } from '#core/geometry/axes';
 import { SAME_LENGTH } from '#core/geometry/tolerances';
-import { millimetresPer } from '#core/geometry/units';
+import { millimetresPer, type Units } from '#core/geometry/units';
 import { axisParameters, kindOf } from '#core/machine/machine';
+import type { MachineParameters } from '#core/machine/parameters';
 import { lengthOf, type Move, type Pace } from '#core/path/moves';
 import { fault } from '#core/program/fault';
 import type { ProgramState } from '../state';
@@ -37,20 +38,24 @@ export function withTrueFeed(state: ProgramState, move: Move): Move {
   if (modes.feedMode === 32) {
     return { ...move, pace: { ...move.pace, feed: length * modes.inverseTime || Infinity } };
   }
-  // F counts a degree as one unit of length, and leaves out an axis that only positions.
+  const counted = countedLength(move, machine.parameters, modes.units);
+  if (counted < SAME_LENGTH) return { ...move, pace: rapidPace(state) };
+  return { ...move, pace: { ...move.pace, feed: (move.pace.feed * length) / counted } };
+}
+
+/** F counts a degree as one unit of length, and leaves out an axis that only positions. */
+export function countedLength(move: Move, parameters: MachineParameters, units: Units): number {
   const weigh = (vector: Position): Position =>
     positionOf((axis) => {
-      if (kindOf(machine.parameters, axis).positionsOnly) return 0;
-      return vector[axis] * (isRotary(axis) ? millimetresPer(modes.units) : 1);
+      if (kindOf(parameters, axis).positionsOnly) return 0;
+      return vector[axis] * (isRotary(axis) ? millimetresPer(units) : 1);
     });
   const ends = { from: weigh(move.from), to: weigh(move.to) };
-  const counted = lengthOf(
+  return lengthOf(
     move.kind === 'line'
       ? { ...move, ...ends }
       : { ...move, ...ends, radial: weigh(move.radial), tangent: weigh(move.tangent) },
   );
-  if (counted < SAME_LENGTH) return { ...move, pace: rapidPace(state) };
-  return { ...move, pace: { ...move.pace, feed: (move.pace.feed * length) / counted } };
 }
 
 function spindleSpeed({ spindle }: ProgramState): number {

@@ -98,8 +98,8 @@ export class LineReader {
 export function bodyOf(program: ProgramText): Bookmark {
   const scanner = new Scanner(program, () => NaN);
   let offset = 0;
-  let line = 1;
-  for (let isPastHeader = false; !isPastHeader && offset < program.bytes.length; line++) {
+  let line = program.firstLine;
+  for (let isPastHeader = line > 1; !isPastHeader && offset < program.bytes.length; line++) {
     scanner.startLine(program, offset);
     if (scanner.takes('%')) isPastHeader = !scanner.atEnd();
     else if (!scanner.atEnd()) break;

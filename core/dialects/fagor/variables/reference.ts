@@ -2,6 +2,7 @@ import { AXIS, type Axis } from '#core/geometry/axes';
 import { fault, pointedAt } from '#core/program/fault';
 import { nearWhole } from '../language/operators';
 import type { ProgramState } from '../state';
+import { annotateReading, annotateWriting } from './annotate';
 import type { Access, Variable } from './variable';
 
 export interface NamedVariable {
@@ -49,13 +50,22 @@ export function referenceTo(
   return {
     reader() {
       if (!read) throw fault('variable-not-readable', { name }, column);
-      return (state) => use(state, read);
+      return (state) =>
+        use(state, (access) => {
+          const value = read(access);
+          if (state.annotates) annotateReading(access, value);
+          return value;
+        });
     },
     writer() {
       if (!write || (variable.index === 'optional' && indices.length === 0)) {
         throw fault('variable-not-writable', { name }, column);
       }
-      return (state, value) => use(state, (access) => write(access, value));
+      return (state, value) =>
+        use(state, (access) => {
+          if (state.annotates) annotateWriting(access, value);
+          write(access, value);
+        });
     },
   };
 }

@@ -1,15 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { toAscii } from '#core/dnc/ascii';
-import { blockAt, checkedTape, type TapeFormat, toTape } from '#core/dnc/tape';
-import { ProgramText } from '#core/program/program-text';
+import { made, tape } from './support';
 
-const LF_EOT: TapeFormat = { lineEnd: 'lf', endCharacter: 'eot' };
-
-const program = (content: string | Uint8Array) => new ProgramText('part.nc', content);
-const asText = (bytes: Uint8Array) => Buffer.from(bytes).toString('latin1');
-const tape = (content: string | Uint8Array, format = LF_EOT) =>
-  asText(toTape(program(content), format));
 const refusedAt = (place: object) =>
   expect.objectContaining({ diagnostic: expect.objectContaining({ file: 'part.nc', ...place }) });
 
@@ -59,11 +52,11 @@ describe('a tape', () => {
   });
 
   it.each([
-    ['a minus sign from a word processor', '(P100=−5)', 7],
-    ['a control character inside a number', '(P100=1\x045)', 8],
-    ['a digit that only looks like one', '  (P100=2²)', 10],
+    ['a minus sign from a word processor', 'G1 X−5', 5],
+    ['a control character inside a number', 'G1 X1\x045', 6],
+    ['a digit that only looks like one', '  G1 X2²', 8],
   ])('is refused for %s, which has no safe stand-in', (_, block, column) => {
-    expect(() => tape(`%A,MX,\n${block}`)).toThrow(
+    expect(() => tape(`%A,MX,\n${block}`, { kind: 'iso' })).toThrow(
       refusedAt({ code: 'unsafe-character', line: 2, column }),
     );
   });
@@ -73,20 +66,78 @@ describe('a tape', () => {
   });
 
   it('is refused for a program without blocks', () => {
-    expect(() => tape('%A,MX,\n\n%')).toThrow('station:tape.empty');
+    expect(() => tape('%A,MX,\n\n%')).toThrow('translation:tape.empty');
   });
 });
 
 describe('a checked tape', () => {
   it('is refused at the first faulty block', () => {
-    expect(() => checkedTape(program('%A,MX,\nG0 X1\nG1 X1,5\nG1 X2,5'), LF_EOT)).toThrow(
-      refusedAt({ line: 3 }),
-    );
+    expect(() => tape('%A,MX,\nG0 X1\nG1 X1,5\nG1 X2,5')).toThrow(refusedAt({ line: 3 }));
   });
 
   it('keeps valid blocks that only the simulator cannot run', () => {
-    const blocks = 'G72 S2\n(P100 = PLCC1)\nG81 G98 Z2 I-10\nM30\n';
-    expect(asText(checkedTape(program(blocks), LF_EOT))).toBe(`%,MX,\n${blocks}\x04`);
+    const blocks = 'G75 X9\n(PROBE 1, B2)\nM30\n';
+    expect(tape(blocks)).toBe(`%,MX,\n${blocks}\x04`);
+  });
+});
+
+describe("a machine's tape", () => {
+  it('is stripped of comments and spaces, but not within a text or a statement', () => {
+    const source = '; TITLE\n/ ; NOTE\nN5 ; LABEL\nG1 X1 F9 ; CUT\n(IF P1 EQ 2 MSG "A; B")';
+    expect(made(source, { stripsComments: true, stripsSpaces: true }).blocks).toEqual([
+      'N5;',
+      'G1X1F9',
+      '(IF P1 EQ 2 MSG "A; B")',
+    ]);
+  });
+
+  it('has its leader, and counts every byte', () => {
+    const { wire, totalBytes } = made('M30', { leader: 3, lineEnd: 'crlf' });
+    expect([wire, totalBytes]).toEqual(['\0\0\0%,MX,\r\nM30\r\n\x04', 16]);
+  });
+
+  it('warns when it does not fit, unless it is drip-fed', () => {
+    expect(made('G0 X100\nM30', { freeMemory: 11 }).warnings.join()).toContain(
+      '12 bytes, and MILL has 11 free',
+    );
+    expect(made('G0 X100\nM30', { freeMemory: 12 }).warnings).toEqual([]);
+    expect(made('G0 X100\nM30', { freeMemory: 11, use: 'drip' }).warnings).toEqual([]);
+  });
+
+  it.each([
+    ['iso', '%\nO12 (Größe)\nM30\n%', '%\nO12 (GROSSE)\nM30\n%\n'],
+    ['mefi', '%7\nN1 M30\n*', '%7\nN1 M30\n*\n'],
+    ['sinumerik800', '%MPF 1\nM30\n%SPF 2\nM17', '%MPF 1\nM30\n%SPF 2\nM17\n\x03'],
+  ])('for %s keeps its own headers, and says that it is unchecked', (kind, source, expected) => {
+    const { wire, warnings } = made(source, { kind, leader: 0, lineEnd: 'lf' });
+    expect([wire, warnings.length]).toEqual([expected, 1]);
+  });
+});
+
+describe('a drip feed', () => {
+  const drip = (source) => made(source, { use: 'drip' });
+
+  it('leaves a program without jumps as it is', () => {
+    expect(drip('G81 Z2 I-5 ; (GOTO N1)\n(MSG "RPT")')).toMatchObject({
+      isTranslated: false,
+      blockCount: 2,
+    });
+  });
+
+  it('writes loops out', () => {
+    expect(drip('N1 G91 X5\n(RPT N1,N1) N2').blocks.slice(-2)).toEqual(['X5', 'X5']);
+  });
+
+  it('leaves calls to subroutines that only the control has, and says so', () => {
+    const { blocks, warnings } = drip('G0 X1\n(CALL 9001)');
+    expect([blocks, warnings.join()]).toEqual([
+      ['G0 X1', '(CALL 9001)'],
+      expect.stringContaining("control's memory"),
+    ]);
+  });
+
+  it('sends nothing of a program whose fault shows only in a run', () => {
+    expect(() => drip('N1 G91 X5\n(GOTO N2)')).toThrow(refusedAt({ code: '1059', line: 2 }));
   });
 });
 
@@ -100,17 +151,5 @@ describe('text for the wire', () => {
         expect(marks(toAscii(text))).toBe(marks(text));
       }),
     );
-  });
-});
-
-describe('the block being sent', () => {
-  const bytes = Buffer.from('%,MX,\r\nG0 X1\r\nM30\r\n\x04');
-  it.each([
-    [0, ''],
-    [7, '%,MX,'],
-    [8, 'G0 X1'],
-    [bytes.length, 'M30'],
-  ])('after %i bytes is "%s"', (sent, block) => {
-    expect(blockAt(bytes, sent)).toBe(block);
   });
 });
