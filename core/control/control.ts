@@ -1,5 +1,5 @@
 import type { Machine } from '#core/machine/machine';
-import type { ProgramLibrary } from '#core/program/library';
+import { programFileName, type ProgramLibrary } from '#core/program/library';
 import { ProgramMemory } from '#core/program/program-memory';
 import type { RunStart } from '#core/simulation/simulate';
 import { SimulatedMachine } from '#core/simulation/simulated-machine';
@@ -13,11 +13,17 @@ import type { ControlSnapshot } from './protocol/snapshot';
 import { readOut } from './readout';
 import { type Handlers, type RequestOf, requireReady } from './requests/handlers';
 import { MANUAL_HANDLERS } from './requests/manual';
+import { PLC_HANDLERS } from './requests/plc';
 import { RUN_HANDLERS } from './requests/run';
 import { SETTING_HANDLERS } from './requests/settings';
 import type { SerialFeed } from './serial-feed';
 
-const HANDLERS: Handlers = { ...RUN_HANDLERS, ...MANUAL_HANDLERS, ...SETTING_HANDLERS };
+const HANDLERS: Handlers = {
+  ...RUN_HANDLERS,
+  ...MANUAL_HANDLERS,
+  ...SETTING_HANDLERS,
+  ...PLC_HANDLERS,
+};
 
 function dispatch<Type extends ControlRequest['type']>(
   parts: ControlParts,
@@ -105,6 +111,14 @@ export class Control {
 
   snapshot(): ControlSnapshot {
     return readOut(this.parts);
+  }
+
+  isUsing(number: number): boolean {
+    return this.parts.jobs.job?.execution.run.isUsing(programFileName(number)) ?? false;
+  }
+
+  localLevels(): readonly (readonly number[])[] {
+    return this.parts.jobs.job?.execution.run.localLevels ?? [];
   }
 
   /** How a program started now would begin. */

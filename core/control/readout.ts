@@ -67,6 +67,7 @@ export function readOut(parts: ControlParts): ControlSnapshot {
     job: jobs.job?.kind ?? null,
     holdReason: jobs.holdReason ?? null,
     waitingFor: waitingFor(parts),
+    awaited: [],
     finished: jobs.isFinished,
     emergencyStop: panel.isEmergencyPressed,
     alarm: jobs.alarm ?? null,

@@ -49,6 +49,10 @@ export interface Interpreter {
   readonly place: Place;
   /** The blocks carried out so far. */
   readonly blocks: number;
+  /** The local parameters of each open call that has its own, the outermost first. */
+  readonly localLevels: readonly (readonly number[])[];
+  /** Whether it is reading this file, or will return to it. */
+  isInside(file: string): boolean;
 }
 
 export interface Dialect {

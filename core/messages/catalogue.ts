@@ -2,19 +2,40 @@ import { createInstance } from 'i18next';
 import cli from '#assets/locales/en/cli.json';
 import control from '#assets/locales/en/control.json';
 import dnc from '#assets/locales/en/dnc.json';
+import edit from '#assets/locales/en/edit.json';
+import execute from '#assets/locales/en/execute.json';
 import fagor from '#assets/locales/en/fagor.json';
 import faults from '#assets/locales/en/faults.json';
+import help from '#assets/locales/en/help.json';
 import panel from '#assets/locales/en/panel.json';
+import service from '#assets/locales/en/service.json';
 import station from '#assets/locales/en/station.json';
 import tables from '#assets/locales/en/tables.json';
 import target from '#assets/locales/en/target.json';
 import translation from '#assets/locales/en/translation.json';
 
-const english = { cli, control, dnc, fagor, faults, panel, station, tables, target, translation };
+const english = {
+  cli,
+  control,
+  dnc,
+  edit,
+  execute,
+  fagor,
+  faults,
+  help,
+  panel,
+  service,
+  station,
+  tables,
+  target,
+  translation,
+};
 type Catalogue = typeof english;
 
+export type Section = keyof Catalogue;
+
 /** The keys of one file in `assets/locales`. */
-export type KeyIn<Section extends keyof Catalogue> = keyof Catalogue[Section] & string;
+export type KeyIn<Name extends Section> = keyof Catalogue[Name] & string;
 
 export type MessageKey = { [S in keyof Catalogue]: `${S}:${KeyIn<S>}` }[keyof Catalogue];
 export type MessageValues = Readonly<Record<string, string | number>>;

@@ -46,6 +46,7 @@ class Outbox implements Sink<Step> {
 export class Run {
   /** The error that ended the run. Every step before it is still handed out. */
   fault: Diagnostic | undefined;
+  private readonly file: string;
   private readonly dialect: Dialect;
   private readonly interpreter: Interpreter;
   private readonly outbox = new Outbox();
@@ -54,6 +55,7 @@ export class Run {
 
   constructor(dialect: Dialect, program: ProgramText, surroundings: Surroundings) {
     const { machine } = surroundings;
+    this.file = program.name;
     this.dialect = dialect;
     this.path = new Path(machine.setup.parameters, machine, this.outbox);
     this.interpreter = dialect.interpret(program, surroundings, this.path.input);
@@ -65,6 +67,14 @@ export class Run {
 
   get isWaiting(): boolean {
     return !this.isOver && this.interpreter.isWaiting;
+  }
+
+  get localLevels(): readonly (readonly number[])[] {
+    return this.interpreter.localLevels;
+  }
+
+  isUsing(file: string): boolean {
+    return file === this.file || this.interpreter.isInside(file);
   }
 
   /** Undefined at the end of the program, at a fault, and while waiting for more of it. */

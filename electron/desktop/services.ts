@@ -26,7 +26,7 @@ export function desktopServices(window: () => BrowserWindow): DesktopServices {
         title: text('station:dialog.export'),
         defaultPath: fileName,
         properties: ['showOverwriteConfirmation', 'createDirectory'],
-        filters,
+        filters: fileName.endsWith('.PIM') ? filters : undefined,
       });
       return canceled ? undefined : filePath;
     },

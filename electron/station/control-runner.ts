@@ -54,6 +54,16 @@ export class ControlRunner {
     return this.control.snapshot();
   }
 
+  /** Whether the run under way is in this program, or will come back to it. */
+  isUsing(number: number): boolean {
+    return this.control.isUsing(number);
+  }
+
+  /** The local parameters of levels 1 and up, as far as the run under way has opened any. */
+  localLevels(): readonly (readonly number[])[] {
+    return this.control.localLevels();
+  }
+
   runStart(): RunStart {
     return this.control.runStart();
   }

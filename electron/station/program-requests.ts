@@ -58,13 +58,12 @@ export async function translateProgram(
   };
 }
 
-export async function exportByDialog(
-  programs: ProgramFolder,
+export async function saveByDialog(
   desktop: DesktopServices,
-  number: number,
-): Promise<AnswerTo<'exportByDialog'>> {
-  const bytes = programs.read(number);
-  const path = await desktop.chooseExportPath(programFileName(number));
+  fileName: string,
+  bytes: Uint8Array,
+): Promise<AnswerTo<'saveByDialog'>> {
+  const path = await desktop.chooseExportPath(fileName);
   if (path !== undefined) await writeWhole(path, bytes);
   return { path: path ?? null };
 }

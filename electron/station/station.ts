@@ -1,22 +1,30 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
-  isDncRequest,
+  belongsTo,
   type Reply,
   type Request,
   requestSchema,
 } from '#core/control/protocol/station-protocol';
+import { dncRequestSchema } from '#core/control/protocol/dnc-protocol';
+import { editRequestSchema } from '#core/control/protocol/edit-protocol';
+import { serviceRequestSchema } from '#core/control/protocol/service-protocol';
+import { tableRequestSchema } from '#core/control/protocol/table-protocol';
 import { Refusal } from '#core/messages/refusal';
 import { programFileName } from '#core/program/library';
 import { ControlRunner } from './control-runner';
 import type { DesktopServices } from './desktop-services';
 import { DncDesk } from './dnc/dnc-desk';
+import { EditDesk } from './edit/edit-desk';
 import type { Installation } from './installation';
-import { exportByDialog, importFiles, readLines, translateProgram } from './program-requests';
+import type { Office } from './office';
+import { importFiles, readLines, saveByDialog, translateProgram } from './program-requests';
 import { PublishedState, type StateListener } from './published-state';
 import { reasonFor, replyOf } from './replies';
+import { ServiceDesk } from './service/service-desk';
 import { type DataFolder, openDataFolder } from './storage/data-folder';
 import { importProgram } from './storage/import-export';
 import { watchFolder } from './storage/watch-folder';
+import { TableDesk } from './table/table-desk';
 import { firstIssue } from './validation';
 import { Workers } from './workers/workers';
 
@@ -30,7 +38,11 @@ export interface StationOptions {
 export class Station {
   private readonly control: ControlRunner;
   private readonly dnc: DncDesk;
+  private readonly editing: EditDesk;
+  private readonly tables: TableDesk;
+  private readonly service: ServiceDesk;
   private readonly workers: Workers;
+  private readonly closingWork: (() => void | Promise<void>)[] = [];
   private readonly stopWatching: () => void;
   private closing: Promise<void> | undefined;
 
@@ -64,6 +76,19 @@ export class Station {
       keepAwake: () => desktop?.keepAwake(),
       onProgramsChanged: () => this.refreshDirectory(),
     });
+    const office: Office = {
+      ...options,
+      data,
+      state,
+      workers,
+      control: this.control,
+      dnc: this.dnc,
+      changingPrograms: (change) => this.changingPrograms(change),
+      onClose: (work) => this.closingWork.push(work),
+    };
+    this.editing = new EditDesk(office);
+    this.tables = new TableDesk(office);
+    this.service = new ServiceDesk(office);
     this.stopWatching = watchFolder(
       folder,
       () => this.refreshDirectory(),
@@ -111,14 +136,18 @@ export class Station {
     if (!this.closing) {
       this.stopWatching();
       this.control.stop();
-      this.closing = this.dnc.close().then(() => this.data.close());
+      const desks = this.closingWork.map(async (work) => work());
+      this.closing = Promise.all([this.dnc.close(), ...desks]).then(() => this.data.close());
     }
     return this.closing;
   }
 
   private async carryOut(request: Request): Promise<unknown> {
     const { programs } = this.data;
-    if (isDncRequest(request)) return this.dnc.handle(request);
+    if (belongsTo(dncRequestSchema, request)) return this.dnc.handle(request);
+    if (belongsTo(editRequestSchema, request)) return this.editing.handle(request);
+    if (belongsTo(tableRequestSchema, request)) return this.tables.handle(request);
+    if (belongsTo(serviceRequestSchema, request)) return this.service.handle(request);
     switch (request.type) {
       case 'readLines':
         return readLines(programs, request);
@@ -133,7 +162,13 @@ export class Station {
         return { numbers: await this.changingPrograms(importFiles(programs, paths)) };
       }
       case 'exportByDialog':
-        return exportByDialog(programs, this.desktop, request.number);
+        return saveByDialog(
+          this.desktop,
+          programFileName(request.number),
+          programs.read(request.number),
+        );
+      case 'saveByDialog':
+        return saveByDialog(this.desktop, request.fileName, request.bytes);
       case 'showProgramFolder':
         return this.desktop.showFolder(programs.path);
       case 'translateProgram': {
@@ -162,7 +197,6 @@ export class Station {
     return this.options.desktop;
   }
 
-  /** Has the directory up to date before the reply goes out. */
   private changingPrograms<Result>(change: Promise<Result>): Promise<Result> {
     return change.finally(() => this.refreshDirectory());
   }

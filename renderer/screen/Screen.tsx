@@ -12,6 +12,7 @@ import { MessageLine, TopBar } from './TopBar';
 
 export function Screen(): ReactNode {
   const view = useNavigation(({ menu }) => menu.view);
+  const help = useNavigation(({ menu }) => menu.help);
   const cover = useNavigation((navigation) => navigation.cover);
   return (
     <section
@@ -27,7 +28,7 @@ export function Screen(): ReactNode {
       <div className={styles.main}>
         <div className={styles.view}>{view}</div>
         <EditArea />
-        {cover === 'help' && <HelpSheet />}
+        {cover === 'help' && (help ?? <HelpSheet />)}
         <Alerts />
       </div>
       <ReportLine />

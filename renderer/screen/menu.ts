@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { StationState } from '#core/control/protocol/station-protocol';
-import { type KeyIn, text } from '#core/messages/catalogue';
+import { type KeyIn, type MessageKey, type Section, text } from '#core/messages/catalogue';
 
 export const SOFTKEY_COUNT = 7;
 
@@ -49,6 +49,8 @@ export interface Menu extends Partial<Setting> {
   readonly prompt?: Prompt;
   /** Fills the edit area with something to be confirmed. */
   readonly question?: string;
+  /** What HELP shows here, in place of the sheet of shortcuts. */
+  readonly help?: ReactNode;
   readonly keys?: Partial<Record<CursorKey | 'enter' | 'escape', Action>>;
 }
 
@@ -56,6 +58,17 @@ export type SoftkeyName<Key = KeyIn<'panel'>> = Key extends `softkey.${infer Nam
 
 export function softkey(name: SoftkeyName, press: Action, more?: Partial<Softkey>): Softkey {
   return { label: text(`panel:softkey.${name}`), press, ...more };
+}
+
+/** `softkey`, for the labels in another section of the catalogue. */
+export function softkeysOf<Name extends Section>(
+  section: Name,
+): (name: SoftkeyName<KeyIn<Name>>, press: Action, more?: Partial<Softkey>) => Softkey {
+  return (name, press, more) => ({
+    label: text(`${section}:softkey.${name}` as MessageKey),
+    press,
+    ...more,
+  });
 }
 
 /** Splits a menu into rows of seven. Where there are several, F7 turns to the next. */

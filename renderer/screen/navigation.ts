@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { StationState } from '#core/control/protocol/station-protocol';
 import { text } from '#core/messages/catalogue';
-import { setEditLine } from './editor';
+import { setEditLine, useEditor } from './editor';
 import {
   type Action,
   type Menu,
@@ -12,7 +12,7 @@ import {
   type Softkeys,
 } from './menu';
 
-export type OpenMenu = Menu & Setting;
+export type OpenMenu = Menu & Setting & { readonly pageTurns?: number };
 
 interface Navigation {
   readonly menu: OpenMenu;
@@ -37,11 +37,11 @@ export function currentMenu(): OpenMenu {
   return useNavigation.getState().menu;
 }
 
-function show(menu: Menu, above: readonly OpenMenu[]): void {
+function show(menu: Menu, above: readonly OpenMenu[], pageTurns = 0): void {
   // The main menu passes nothing on: each mode begins afresh.
   const { title, view, units, jogs, cycleStart } = above.slice(1).at(-1) ?? BARE;
   const opened = { title, view, units, jogs, cycleStart, ...menu };
-  useNavigation.setState({ menu: opened, above, pageTurns: 0 });
+  useNavigation.setState({ menu: opened, above, pageTurns });
   setEditLine(menu.prompt?.initial ?? '');
 }
 
@@ -50,8 +50,8 @@ export function startAt(root: Menu): void {
 }
 
 export function open(next: Menu): void {
-  const { menu, above } = useNavigation.getState();
-  show(next, [...above, menu]);
+  const { menu, above, pageTurns } = useNavigation.getState();
+  show(next, [...above, { ...menu, pageTurns }]);
 }
 
 /** Takes the current menu's place, so that ESC does not come back to it. */
@@ -62,7 +62,19 @@ export function replace(next: Menu): void {
 export function goUp(): void {
   const { above } = useNavigation.getState();
   const parent = above.at(-1);
-  if (parent) show(parent, above.slice(0, -1));
+  // The main menu always comes back on its first page.
+  if (parent) show(parent, above.slice(0, -1), above.length > 1 ? parent.pageTurns : 0);
+}
+
+/** While modifying a row, the first ESC clears the line and the second leaves. */
+export function clearOrLeave(): void {
+  if (useEditor.getState().line) setEditLine('');
+  else goUp();
+}
+
+/** The softkeys follow the station by themselves. This is for those that depend on a cursor too. */
+export function redrawSoftkeys(): void {
+  useNavigation.setState({});
 }
 
 export function goToMainMenu(): void {

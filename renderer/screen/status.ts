@@ -30,7 +30,8 @@ export function situationOf({ control, target, dnc }: StationState): string {
     );
   if (waitingFor === 'serialLine') return text('target:line.waiting');
   if (state === 'held' && holdReason) return text(`panel:situation.${holdReason}`);
-  if (waitingFor) return text(`panel:situation.${waitingFor}`);
+  if (waitingFor)
+    return text(`panel:situation.${waitingFor}`, { awaited: control.awaited.join(' ') });
   if (job === 'homing') return text('panel:situation.homing');
   if (state === 'idle' && axes.some(({ homed }) => !homed)) return text('panel:situation.notHomed');
   return '';

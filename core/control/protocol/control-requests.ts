@@ -1,8 +1,11 @@
 import { z } from 'zod';
 import { UNITS } from '#core/geometry/units';
-import { axisNameSchema, parametersSchema, tableEditSchema } from '#core/machine/schemas';
+import { axisNameSchema } from '#core/machine/schemas';
 import { MAX_PROGRAM_NUMBER } from '#core/program/library';
 import { SELECTOR_POSITIONS } from '../selector';
+import { PLC_REQUESTS } from './plc-requests';
+import { request } from './request';
+import { SETTING_REQUESTS } from './setting-requests';
 import { CLOCK_RATES, SWITCHES } from './snapshot';
 
 /** While a jog key is down, the panel repeats `holdJog` this often. Silence stops the axes. */
@@ -11,13 +14,6 @@ export const JOG_HOLD_INTERVAL_MS = 100;
 export const MAX_BLOCK_LENGTH = 512;
 
 export const programNumberSchema = z.int().min(0).max(MAX_PROGRAM_NUMBER);
-
-export function request<Type extends string, Fields extends z.ZodRawShape>(
-  type: Type,
-  fields: Fields,
-): z.ZodObject<{ type: z.ZodLiteral<Type> } & Fields, z.core.$strict> {
-  return z.strictObject({ type: z.literal(type), ...fields });
-}
 
 export const controlRequestSchema = z.discriminatedUnion('type', [
   request('selectProgram', { number: programNumberSchema }),
@@ -56,8 +52,8 @@ export const controlRequestSchema = z.discriminatedUnion('type', [
   request('stopJog', {}),
   request('setJogUnits', { units: z.enum(UNITS) }),
 
-  request('editTables', { entries: z.array(tableEditSchema).max(1000) }),
-  request('setParameters', { parameters: parametersSchema }),
+  ...SETTING_REQUESTS,
+  ...PLC_REQUESTS,
 ]);
 
 export type ControlRequest = z.infer<typeof controlRequestSchema>;

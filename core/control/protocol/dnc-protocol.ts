@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { machineNameSchema, type Profile, profileSchema } from '#core/dnc/profile';
 import type { Message } from '#core/messages/catalogue';
-import { programNumberSchema, request } from './control-requests';
+import { programNumberSchema } from './control-requests';
+import { request } from './request';
 
 const machine = machineNameSchema;
 const number = programNumberSchema;

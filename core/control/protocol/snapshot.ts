@@ -35,7 +35,9 @@ export interface ControlSnapshot {
   readonly job: JobKind | null;
   readonly holdReason: HoldReason | null;
   /** Why a running machine stands still. */
-  readonly waitingFor: 'feedOverride' | 'spindle' | 'dwell' | 'serialLine' | null;
+  readonly waitingFor: 'feedOverride' | 'spindle' | 'dwell' | 'serialLine' | 'plc' | null;
+  /** While it waits for the PLC: the resources that its loop keeps reading, such as `M12` or `R20`. */
+  readonly awaited: readonly string[];
   /** The last run of the selected program reached its end. */
   readonly finished: boolean;
   readonly emergencyStop: boolean;

@@ -6,8 +6,12 @@ import type { Diagnostic } from '#core/program/diagnostic';
 import type { Header } from '#core/program/header';
 import { machineNameSchema } from '#core/dnc/profile';
 import type { Toolpath } from '#core/simulation/toolpath';
-import { controlRequestSchema, programNumberSchema, request } from './control-requests';
-import { type DncAnswers, type DncRequest, dncRequestSchema, type DncState } from './dnc-protocol';
+import { controlRequestSchema, programNumberSchema } from './control-requests';
+import { request } from './request';
+import { type DncAnswers, dncRequestSchema, type DncState } from './dnc-protocol';
+import { type EditAnswers, editRequestSchema } from './edit-protocol';
+import { type ServiceAnswers, serviceRequestSchema } from './service-protocol';
+import { type TableAnswers, tableRequestSchema } from './table-protocol';
 import type { ControlSnapshot } from './snapshot';
 
 const number = programNumberSchema;
@@ -15,13 +19,20 @@ const number = programNumberSchema;
 export const requestSchema = z.discriminatedUnion('type', [
   controlRequestSchema,
   dncRequestSchema,
+  editRequestSchema,
+  tableRequestSchema,
+  serviceRequestSchema,
   request('readLines', { number, first: z.int().min(1), count: z.int().min(1).max(500) }),
   /** Stores a dropped or uploaded file under a free number. Nothing is overwritten. */
   request('importProgram', { fileName: z.string().max(1024), bytes: z.instanceof(Uint8Array) }),
   request('readProgram', { number }),
-  /** These three need `StationState.host.desktop`. */
+  /** These four need `StationState.host.desktop`. */
   request('importByDialog', {}),
   request('exportByDialog', { number }),
+  request('saveByDialog', {
+    fileName: z.string().regex(/^[\w .-]{1,80}$/),
+    bytes: z.instanceof(Uint8Array),
+  }),
   request('showProgramFolder', {}),
   /** Stores a program's path as plain blocks, under the next free number. */
   request('translateProgram', { number }),
@@ -35,14 +46,19 @@ export const requestSchema = z.discriminatedUnion('type', [
 
 export type Request = z.infer<typeof requestSchema>;
 
-const DNC_TYPES: readonly string[] = dncRequestSchema.options.map(({ shape }) => shape.type.value);
+interface RequestFamily {
+  readonly options: readonly { readonly shape: { readonly type: { readonly value: string } } }[];
+}
 
-export function isDncRequest(request: Request): request is DncRequest {
-  return DNC_TYPES.includes(request.type);
+export function belongsTo<Family extends z.ZodType<Request> & RequestFamily>(
+  family: Family,
+  request: Request,
+): request is z.infer<Family> {
+  return family.options.some(({ shape }) => shape.type.value === request.type);
 }
 
 /** What the requests that answer with something answer. */
-interface Answers extends DncAnswers {
+interface Answers extends DncAnswers, EditAnswers, TableAnswers, ServiceAnswers {
   readLines: { readonly lines: readonly string[]; readonly lineCount: number };
   importProgram: { readonly number: number };
   readProgram: { readonly fileName: string; readonly bytes: Uint8Array };
@@ -50,6 +66,7 @@ interface Answers extends DncAnswers {
   importByDialog: { readonly numbers: readonly number[] };
   /** Null when the dialog was cancelled. */
   exportByDialog: { readonly path: string | null };
+  saveByDialog: { readonly path: string | null };
   translateProgram: { readonly number: number; readonly assumptions: readonly Message[] };
 }
 

@@ -27,6 +27,14 @@ export class FagorInterpreter implements Interpreter {
     this.place = this.reading.lines;
   }
 
+  get localLevels(): number[][] {
+    return this.state.parameters.levels.map(({ values }) => [...values]);
+  }
+
+  isInside(file: string): boolean {
+    return this.state.flow.isRunning(file);
+  }
+
   step(): boolean {
     const { state } = this;
     if (state.hasEnded) return false;

@@ -134,7 +134,7 @@ class TapeMaker {
     try {
       const simulation = { dialect: fagor, program, start, programs, nextPiece };
       const translation = translate(simulation, (text, line) => this.add({ text, line }), restart);
-      this.warnings.push(...translation.warnings.map(asMessage));
+      this.warnings.push(...translation.chores, ...translation.warnings.map(asMessage));
       return translation;
     } catch (error) {
       const isElsewhere =

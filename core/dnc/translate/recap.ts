@@ -1,6 +1,7 @@
-import { type Axis, AXIS_NAMES, maskOfAxes, type Position } from '#core/geometry/axes';
+import { type Axis, AXIS_NAMES, maskOfAxes, type Position, positionOf } from '#core/geometry/axes';
 import { powerOnUnits } from '#core/machine/machine';
 import type { MachineParameters } from '#core/machine/parameters';
+import type { Message } from '#core/messages/catalogue';
 import { isMove, type MachineEvent, type Step } from '#core/path/actions';
 import type { Annotation } from '#core/path/annotations';
 import type { Move, Source } from '#core/path/moves';
@@ -25,6 +26,8 @@ type Stage = 'settings' | 'tool' | 'spindle';
 export class Recap {
   /** The axes that the skipped part moved to where a preamble cannot bring them. */
   lostAxes = 0;
+  /** What the preamble leaves to the operator. */
+  readonly chores: Message[] = [];
 
   private readonly functions = new Map<
     string,
@@ -64,7 +67,7 @@ export class Recap {
 
   /** Modes, up, tool, across, spindle and coolant, and down at feed. */
   writePreamble(at: Source): void {
-    const { writer, assumptions, placement, position } = this.translator;
+    const { writer, placement, position } = this.translator;
     const { conditions } = this.last ?? at;
     const { toolAxis, plane, units } = conditions;
     const others = ~(1 << toolAxis);
@@ -74,8 +77,8 @@ export class Recap {
     if (this.preset) throw refusalAt(this.preset, 'restartAfterPreset');
     if (isLevelKnown && this.clearance < level) throw refusalAt(at, 'restartWithoutClearance');
     this.lostAxes = this.movedAxes & ~placement.placed & ~parked;
-    if (this.builderCodes.size > 0)
-      assumptions.add('builderCodes', '', { codes: [...this.builderCodes].join(' ') });
+    const codes = [...this.builderCodes].join(' ');
+    if (codes) this.chores.push({ key: 'translation:restart.builderCodes', values: { codes } });
 
     const partWord = (axis: Axis, value = onPart(conditions, position, axis)): string =>
       this.translator.coordinates.absolute(axis, inUnits(value, axis, units));
@@ -90,8 +93,14 @@ export class Recap {
       writer.mode('feedMode', 'G94'),
     );
     if (this.machineTop > -Infinity)
-      go('G00', this.machineWords([toolAxis], { ...position, [toolAxis]: this.machineTop }));
-    else assumptions.add('raisedByHand');
+      go(
+        'G00',
+        this.machineWords(
+          [toolAxis],
+          positionOf(() => this.machineTop),
+        ),
+      );
+    else this.chores.push({ key: 'translation:restart.raiseByHand' });
     this.repeat('settings', 'tool');
     writer.useUnits(units);
     if (isLevelKnown) go('G00', [partWord(toolAxis, this.clearance)]);

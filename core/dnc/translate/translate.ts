@@ -22,6 +22,8 @@ export interface Translation {
   readonly assumptions: readonly Message[];
   /** The blocks that lead up to a restart. They are in the output too. */
   readonly preamble: readonly string[];
+  /** What the operator must do by hand before a restart. */
+  readonly chores: readonly Message[];
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -96,7 +98,7 @@ export function translate(
   const warnings = diagnostics
     .filter(({ code }) => !IDLE_WARNINGS.includes(code))
     .slice(0, MOST_WARNINGS);
-  return { assumptions: translator.assumptions.list(), preamble, warnings };
+  return { assumptions: translator.assumptions.list(), preamble, chores: recap.chores, warnings };
 }
 
 /** The messages as comment lines, short enough for the control's screen. */

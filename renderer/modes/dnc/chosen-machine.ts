@@ -3,7 +3,7 @@ import type { DncState, Transfer } from '#core/control/protocol/dnc-protocol';
 import { type Profile, SIMULATED } from '#core/dnc/profile';
 import { clampIndex, cursorKeys } from '../../screen/cursor';
 import { station, useStation } from '../../station/station';
-import { redrawSoftkeys } from './redraw-softkeys';
+import { redrawSoftkeys } from '../../screen/navigation';
 
 /** A name rather than a row, so that the cursor stays put when machines come and go. */
 const useChosenName = create<string | null>(() => null);

@@ -1,9 +1,9 @@
 import { SIMULATED } from '#core/dnc/profile';
 import { text } from '#core/messages/catalogue';
 import { createCursor } from '../../screen/cursor';
-import { setEditLine, useEditor, wordSoftkey } from '../../screen/editor';
+import { wordSoftkey } from '../../screen/editor';
 import { type Menu, softkey } from '../../screen/menu';
-import { goUp, open, whenDone } from '../../screen/navigation';
+import { clearOrLeave, goUp, open, whenDone } from '../../screen/navigation';
 import { refuse } from '../../screen/report';
 import { station } from '../../station/station';
 import { machineNamed } from '../dnc/chosen-machine';
@@ -13,11 +13,6 @@ import { openPortMenu } from '../dnc/machines/port-menu';
 import { monitorMenu } from '../dnc/monitor/monitor-menu';
 import { readSerialRow } from './serial-row';
 import { SerialScreen } from './SerialScreen';
-
-function clearOrLeave(): void {
-  if (useEditor.getState().line) setEditLine('');
-  else goUp();
-}
 
 export function serialMenu(): Menu {
   const cursor = createCursor(() => CONTROL_PARAMETERS.length + 1);

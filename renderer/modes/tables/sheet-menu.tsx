@@ -1,9 +1,9 @@
 import { RowError, type Sheet, type SheetRow } from '#core/dialects/fagor/tables/sheet';
 import { text, textOf } from '#core/messages/catalogue';
 import { createCursor } from '../../screen/cursor';
-import { placeCursor, setEditLine, useEditor, wordSoftkey } from '../../screen/editor';
+import { placeCursor, wordSoftkey } from '../../screen/editor';
 import { type Menu, softkey } from '../../screen/menu';
-import { choose, confirm, goUp, open, whenDone } from '../../screen/navigation';
+import { choose, clearOrLeave, confirm, goUp, open, whenDone } from '../../screen/navigation';
 import { attempt, refuse, send } from '../../screen/report';
 import { switchTableUnits, tableUnits } from '../../screen/units';
 import { station } from '../../station/station';
@@ -20,12 +20,6 @@ function readTyped<T>(read: () => T): T | undefined {
     placeCursor(error.column - 1);
     return undefined;
   }
-}
-
-/** While modifying, the first ESC clears the line and the second leaves. */
-function clearOrLeave(): void {
-  if (useEditor.getState().line) setEditLine('');
-  else goUp();
 }
 
 export function sheetMenu<Edit>(source: SheetSource<Edit>): Menu {

@@ -1,7 +1,8 @@
 import { text } from '#core/messages/catalogue';
 import { programName } from '../../screen/format';
+import { bytesOf, pickFiles, saveFile } from '../../screen/local-files';
 import { pointAtProgram, pointedProgram } from '../../screen/program-cursor';
-import { announce, attempt, refuse } from '../../screen/report';
+import { announce, attempt } from '../../screen/report';
 import { station } from '../../station/station';
 
 function announceImported(numbers: readonly number[]): void {
@@ -12,13 +13,8 @@ function announceImported(numbers: readonly number[]): void {
 }
 
 async function importFile(file: File): Promise<number | undefined> {
-  // A dropped folder, or a file removed since, cannot be read.
-  const buffer = await file.arrayBuffer().catch(() => undefined);
-  if (!buffer) {
-    refuse(text('panel:files.unreadable', { file: file.name }));
-    return undefined;
-  }
-  const bytes = new Uint8Array(buffer);
+  const bytes = await bytesOf(file);
+  if (!bytes) return undefined;
   const reply = await attempt({ type: 'importProgram', fileName: file.name, bytes });
   return reply.ok ? reply.answer.number : undefined;
 }
@@ -41,15 +37,7 @@ export async function importChosenFiles(): Promise<void> {
     if (reply.ok) announceImported(reply.answer.numbers);
     return;
   }
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-  input.addEventListener('change', () => void importFiles(Array.from(input.files ?? [])));
-  input.click();
-}
-
-function download(fileName: string, bytes: Uint8Array): void {
-  const href = URL.createObjectURL(new Blob([bytes.slice()]));
-  Object.assign(document.createElement('a'), { href, download: fileName }).click();
-  URL.revokeObjectURL(href);
+  await importFiles(await pickFiles('files'));
 }
 
 export async function exportPointedProgram(): Promise<void> {
@@ -64,7 +52,6 @@ export async function exportPointedProgram(): Promise<void> {
     return;
   }
   const reply = await attempt({ type: 'readProgram', number });
-  if (!reply.ok) return;
-  download(reply.answer.fileName, reply.answer.bytes);
-  announceAs(reply.answer.fileName);
+  const file = reply.ok && (await saveFile(reply.answer.fileName, reply.answer.bytes));
+  if (file) announceAs(file);
 }

@@ -38,11 +38,11 @@ export class Locals {
 
 /** The arithmetic parameters. Those outside any call's own level outlive the run. */
 export class Parameters {
+  readonly levels: Locals[] = [];
   private readonly state: ProgramState;
   private readonly lasting = new Float64Array(FIRST_BUILDERS + 256);
   /** The others still hold what earlier programs left in them. */
   private readonly assigned = new Uint8Array(this.lasting.length);
-  private readonly levels: Locals[] = [];
 
   constructor(state: ProgramState) {
     this.state = state;

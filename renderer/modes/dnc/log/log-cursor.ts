@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { LogEntry } from '#core/control/protocol/dnc-protocol';
 import { clampIndex, cursorKeys } from '../../../screen/cursor';
 import { station, useStation } from '../../../station/station';
-import { redrawSoftkeys } from '../redraw-softkeys';
+import { redrawSoftkeys } from '../../../screen/navigation';
 
 /** An entry rather than a row, because new entries push the others down. Null is the latest. */
 const usePointedId = create<number | null>(() => null);

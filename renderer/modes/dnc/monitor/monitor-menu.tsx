@@ -1,6 +1,6 @@
 import { text } from '#core/messages/catalogue';
 import { type Menu, softkey, type Softkey } from '../../../screen/menu';
-import { redrawSoftkeys } from '../redraw-softkeys';
+import { redrawSoftkeys } from '../../../screen/navigation';
 import { SCROLL_KEYS } from '../scrolling';
 import { useMonitor } from './monitor-state';
 import { MonitorScreen } from './MonitorScreen';

@@ -1,0 +1,5 @@
+import { open } from '../../screen/navigation';
+
+export function enterStatus(): void {
+  open({});
+}
