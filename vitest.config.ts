@@ -7,12 +7,16 @@ const patience = (seconds: number) => ({
   expect: { poll: { timeout: 15_000, interval: 20 } },
 });
 
+/** The programs that tests start speak English, whatever this computer does. */
+const env = { LC_ALL: 'en_US.UTF-8', LANGUAGE: 'en_US' };
+
 export default defineConfig({
   test: {
     projects: [
       {
         test: {
           name: 'unit',
+          env,
           include: ['test/**/*.test.{ts,tsx}'],
           exclude: ['test/e2e/**'],
           ...patience(30),
@@ -21,6 +25,7 @@ export default defineConfig({
       {
         test: {
           name: 'e2e',
+          env,
           include: ['test/e2e/**/*.test.ts'],
           // A browser that draws in software takes every core.
           fileParallelism: false,

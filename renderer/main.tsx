@@ -6,15 +6,21 @@ import './theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import { followLanguage } from './display/language';
 import { guardJogging } from './input/jogging';
 import { listenToPcKeyboard } from './input/pc-keyboard';
 import { connect } from './link/connect';
 import { mainMenu } from './modes/main/main-menu';
 import { startAt } from './screen/navigation';
+import { clearReport } from './screen/report';
 import { attach } from './station/station';
 
 attach(connect());
-startAt(mainMenu());
+// A menu is worded as it opens, so a new language begins again at the main menu.
+followLanguage(() => {
+  clearReport();
+  startAt(mainMenu());
+});
 listenToPcKeyboard();
 guardJogging();
 

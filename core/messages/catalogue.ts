@@ -1,35 +1,7 @@
 import { createInstance } from 'i18next';
-import cli from '#assets/locales/en/cli.json';
-import control from '#assets/locales/en/control.json';
-import dnc from '#assets/locales/en/dnc.json';
-import edit from '#assets/locales/en/edit.json';
-import execute from '#assets/locales/en/execute.json';
-import fagor from '#assets/locales/en/fagor.json';
-import faults from '#assets/locales/en/faults.json';
-import help from '#assets/locales/en/help.json';
-import panel from '#assets/locales/en/panel.json';
-import service from '#assets/locales/en/service.json';
-import station from '#assets/locales/en/station.json';
-import tables from '#assets/locales/en/tables.json';
-import target from '#assets/locales/en/target.json';
-import translation from '#assets/locales/en/translation.json';
+import type { Language } from './languages';
+import { english } from './texts/english';
 
-const english = {
-  cli,
-  control,
-  dnc,
-  edit,
-  execute,
-  fagor,
-  faults,
-  help,
-  panel,
-  service,
-  station,
-  tables,
-  target,
-  translation,
-};
 type Catalogue = typeof english;
 
 export type Section = keyof Catalogue;
@@ -38,7 +10,10 @@ export type Section = keyof Catalogue;
 export type KeyIn<Name extends Section> = keyof Catalogue[Name] & string;
 
 export type MessageKey = { [S in keyof Catalogue]: `${S}:${KeyIn<S>}` }[keyof Catalogue];
-export type MessageValues = Readonly<Record<string, string | number>>;
+
+/** A message within another stays a message, so that both come out in the reader's language. */
+type MessageValue = string | number | Message | Message[];
+export type MessageValues = Readonly<Record<string, MessageValue>>;
 
 /** A text not yet put into a language. It is plain data, so it can cross between processes. */
 export interface Message {
@@ -46,9 +21,12 @@ export interface Message {
   readonly values?: MessageValues;
 }
 
+export type Texts = Readonly<Record<Section, Readonly<Record<string, string>>>>;
+
 const translator = createInstance();
 void translator.init({
   lng: 'en',
+  fallbackLng: 'en',
   resources: { en: english },
   initAsync: false,
   keySeparator: false,
@@ -57,10 +35,34 @@ void translator.init({
   interpolation: { escapeValue: false },
 });
 
-export function text(key: MessageKey, values: MessageValues = {}): string {
-  return translator.t(key, { replace: values });
+let spoken: Language = 'en';
+
+/** A text that `texts` lacks comes out in English. */
+export function speak(language: Language, texts: Texts): void {
+  for (const [section, entries] of Object.entries(texts)) {
+    translator.addResourceBundle(language, section, entries);
+  }
+  spoken = language;
+}
+
+function inWords(language: Language, value: MessageValue): string {
+  if (typeof value !== 'object') return String(value);
+  if (Array.isArray(value)) return value.map((message) => inWords(language, message)).join(' ');
+  const replace = Object.fromEntries(
+    Object.entries(value.values ?? {}).map(([name, inner]) => [name, inWords(language, inner)]),
+  );
+  return translator.t(value.key, { lng: language, replace });
+}
+
+export function text(key: MessageKey, values?: MessageValues): string {
+  return inWords(spoken, { key, values });
 }
 
 export function textOf(message: Message): string {
-  return text(message.key, message.values);
+  return inWords(spoken, message);
+}
+
+/** For what goes into a program or onto the wire, which must be the same on every computer. */
+export function englishOf(message: Message): string {
+  return inWords('en', message);
 }

@@ -1,11 +1,13 @@
 import { app, type BrowserWindow, dialog } from 'electron';
 import { text, textOf } from '#core/messages/catalogue';
+import { setLanguage } from '#core/messages/set-language';
 import { installationAt } from '#electron/station/installation';
 import { interruption } from '#electron/station/interruption';
 import { reasonFor } from '#electron/station/replies';
 import { Station } from '#electron/station/station';
 import { dataFolderPath } from '#electron/station/storage/data-folder';
 import { confinePages } from './confinement';
+import { followLanguage, systemLanguage } from './language';
 import { launchArguments } from './launch-arguments';
 import { installMenu } from './menu';
 import { PANEL_URL, registerPanelScheme, servePanelFiles } from './panel-protocol';
@@ -20,6 +22,7 @@ interface Desktop {
 
 async function start(dataFolder: string): Promise<Desktop> {
   await app.whenReady();
+  setLanguage(systemLanguage());
   const installation = installationAt(app.getAppPath());
   confinePages();
   servePanelFiles(installation.renderer);
@@ -34,10 +37,12 @@ async function start(dataFolder: string): Promise<Desktop> {
     event.preventDefault();
     void station.close().finally(() => app.exit());
   });
-  installMenu({
-    importPrograms: () => void desktop.chooseFilesToImport().then((f) => station.openFiles(f)),
-    showProgramFolder: () => void station.request({ type: 'showProgramFolder' }),
-  });
+  followLanguage(station, () =>
+    installMenu({
+      importPrograms: () => void desktop.chooseFilesToImport().then((f) => station.openFiles(f)),
+      showProgramFolder: () => void station.request({ type: 'showProgramFolder' }),
+    }),
+  );
   attachStation(window, station);
   askBeforeClosing(window, () => station.isTransferring && !interrupted.aborted);
   void window.loadURL(PANEL_URL);

@@ -18,10 +18,13 @@ export function installMenu({ importPrograms, showProgramFolder }: MenuActions):
           { label: text('station:menu.import'), accelerator: 'CmdOrCtrl+O', click: importPrograms },
           { label: text('station:menu.showFolder'), click: showProgramFolder },
           { type: 'separator' },
-          { role: 'quit' },
+          { role: 'quit', label: text('panel:desktop.quit') },
         ],
       },
-      { label: text('station:menu.view'), submenu: [{ role: 'togglefullscreen' }] },
+      {
+        label: text('station:menu.view'),
+        submenu: [{ role: 'togglefullscreen', label: text('panel:display.fullScreen') }],
+      },
     ]),
   );
 }

@@ -1,4 +1,4 @@
-import { type BrowserWindow, dialog, powerSaveBlocker, shell } from 'electron';
+import { type BrowserWindow, dialog, type FileFilter, powerSaveBlocker, shell } from 'electron';
 import { text } from '#core/messages/catalogue';
 import type { DesktopServices } from '#electron/station/desktop-services';
 import { fileRefusal } from '#electron/station/files';
@@ -8,7 +8,7 @@ const PROGRAM_EXTENSIONS = ['pim', 'nc', 'cnc', 'tap', 'txt'].flatMap((e) => [e.
 
 /** The window is asked for late, because it opens only once the station has. */
 export function desktopServices(window: () => BrowserWindow): DesktopServices {
-  const filters = [
+  const filters = (): FileFilter[] => [
     { name: text('station:dialog.programs'), extensions: PROGRAM_EXTENSIONS },
     { name: text('station:dialog.allFiles'), extensions: ['*'] },
   ];
@@ -17,7 +17,7 @@ export function desktopServices(window: () => BrowserWindow): DesktopServices {
       const { filePaths } = await dialog.showOpenDialog(window(), {
         title: text('station:dialog.import'),
         properties: ['openFile', 'multiSelections'],
-        filters,
+        filters: filters(),
       });
       return filePaths;
     },
@@ -26,7 +26,7 @@ export function desktopServices(window: () => BrowserWindow): DesktopServices {
         title: text('station:dialog.export'),
         defaultPath: fileName,
         properties: ['showOverwriteConfirmation', 'createDirectory'],
-        filters: fileName.endsWith('.PIM') ? filters : undefined,
+        filters: fileName.endsWith('.PIM') ? filters() : undefined,
       });
       return canceled ? undefined : filePath;
     },

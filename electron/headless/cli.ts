@@ -6,6 +6,8 @@ import { formatDiagnostic } from '#core/program/diagnostic';
 import { reasonFor } from '#electron/station/replies';
 import { errorCode } from '#electron/station/files';
 import { commandLine } from './command-line';
+import { wordedFromCatalogue } from './commander-texts';
+import { terminalLanguage } from './terminal-language';
 import { UsageError } from './usage-error';
 
 const FAILED = 1;
@@ -25,8 +27,18 @@ process.stdout.on('error', (error) => {
   if (errorCode(error) !== 'EPIPE') process.exitCode = report(error);
 });
 
+const language = terminalLanguage(process.env);
+const translations = language === 'en' ? undefined : await import('#core/messages/set-language');
+translations?.setLanguage(language);
+
 try {
-  await commandLine((status) => (process.exitCode ??= status)).parseAsync();
+  await wordedFromCatalogue(commandLine((status) => (process.exitCode ??= status)))
+    .hook('preAction', (_program, command) => {
+      // Its output is a program, whose comments must be the same on every computer.
+      if (command.name() === 'translate') translations?.setLanguage('en');
+    })
+    .parseAsync();
 } catch (error) {
+  translations?.setLanguage(language);
   process.exitCode = report(error);
 }

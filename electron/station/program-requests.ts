@@ -1,5 +1,5 @@
 import type { AnswerTo } from '#core/control/protocol/station-protocol';
-import { textOf } from '#core/messages/catalogue';
+import type { Message } from '#core/messages/catalogue';
 import { Refusal } from '#core/messages/refusal';
 import { programFileName } from '#core/program/library';
 import type { DesktopServices } from './desktop-services';
@@ -26,18 +26,18 @@ export async function importFiles(
   paths: readonly string[],
 ): Promise<number[]> {
   const numbers: number[] = [];
-  const failures: string[] = [];
+  const failures: Message[] = [];
   for (const path of paths) {
     try {
       numbers.push(await importProgram(programs, path, readUserFile(path)));
     } catch (error) {
       if (paths.length === 1) throw error;
-      failures.push(textOf(reasonFor(error)));
+      failures.push(reasonFor(error));
     }
   }
   if (failures.length === 0) return numbers;
   throw new Refusal('station:program.partlyImported', {
-    reasons: failures.join(' '),
+    reasons: failures,
     imported: numbers.length,
     total: paths.length,
   });

@@ -7,6 +7,7 @@ import type { Header } from '#core/program/header';
 import { machineNameSchema } from '#core/dnc/profile';
 import type { Toolpath } from '#core/simulation/toolpath';
 import { controlRequestSchema, programNumberSchema } from './control-requests';
+import { type Preferences, preferencesSchema } from './preferences';
 import { request } from './request';
 import { type DncAnswers, dncRequestSchema, type DncState } from './dnc-protocol';
 import { type EditAnswers, editRequestSchema } from './edit-protocol';
@@ -42,6 +43,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('chooseTarget', { machine: machineNameSchema.nullable() }),
   request('armTarget', { armed: z.boolean() }),
   request('dismissNotices', {}),
+  request('setPreferences', preferencesSchema.partial().shape),
 ]);
 
 export type Request = z.infer<typeof requestSchema>;
@@ -101,6 +103,7 @@ export interface Target {
 /** All that the panel draws. The first update carries every field, later ones those that changed. */
 export interface StationState {
   readonly host: { readonly desktop: boolean; readonly programFolder: string };
+  readonly preferences: Preferences;
   readonly control: ControlSnapshot;
   readonly machine: Machine;
   readonly directory: readonly ProgramEntry[];

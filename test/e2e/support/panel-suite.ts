@@ -1,11 +1,11 @@
-import type { BrowserContext } from 'playwright-core';
+import type { BrowserContext, ViewportSize } from 'playwright-core';
 import { afterAll, it } from 'vitest';
 import { describeUnless } from '../../support/prerequisite';
 import { launchChromium } from './chromium';
 import { PanelPage } from './panel-page';
 import { serveStation } from './served-station';
 
-const SMALLEST_SCREEN = { width: 1366, height: 768 };
+const LAPTOP = { width: 1366, height: 768 };
 
 const launch = await launchChromium().then(
   (browser) => ({ browser, failure: undefined }),
@@ -18,6 +18,9 @@ interface Options {
   readonly prepare?: (context: BrowserContext) => Promise<unknown>;
   /** Drawing in software is slow, so only the tests that look at the toolpath have WebGL. */
   readonly webGl?: boolean;
+  /** The browser's language. */
+  readonly locale?: string;
+  readonly viewport?: ViewportSize;
 }
 
 function withoutWebGl(): void {
@@ -28,13 +31,13 @@ function withoutWebGl(): void {
 export function itOnPanel(
   name: string,
   work: (panel: PanelPage) => Promise<void>,
-  { prepare, webGl = false }: Options = {},
+  { prepare, webGl = false, locale = 'en-US', viewport = LAPTOP }: Options = {},
 ): void {
   it(name, async ({ expect, onTestFinished }) => {
     if (!launch.browser) throw new Error(launch.failure);
     const [station, context] = await Promise.all([
       serveStation(),
-      launch.browser.newContext({ viewport: SMALLEST_SCREEN, hasTouch: true }),
+      launch.browser.newContext({ viewport, hasTouch: true, locale }),
     ]);
     onTestFinished(async () => {
       await context.close();
@@ -47,7 +50,7 @@ export function itOnPanel(
     await prepare?.(context);
     const panel = new PanelPage(await context.newPage());
     await panel.page.goto(station.address);
-    await panel.screen.waitFor();
+    await panel.page.getByRole('main').waitFor();
 
     await work(panel);
     expect(errors).toEqual([]);
