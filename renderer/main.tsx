@@ -6,7 +6,9 @@ import './theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import { uncoverNewScreens } from './display/extras';
 import { followLanguage } from './display/language';
+import { followLayout } from './display/layout';
 import { guardJogging } from './input/jogging';
 import { listenToPcKeyboard } from './input/pc-keyboard';
 import { connect } from './link/connect';
@@ -21,6 +23,8 @@ followLanguage(() => {
   clearReport();
   startAt(mainMenu());
 });
+followLayout();
+uncoverNewScreens();
 listenToPcKeyboard();
 guardJogging();
 

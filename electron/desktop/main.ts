@@ -13,7 +13,7 @@ import { installMenu } from './menu';
 import { PANEL_URL, registerPanelScheme, servePanelFiles } from './panel-protocol';
 import { desktopServices } from './services';
 import { attachStation } from './station-ipc';
-import { askBeforeClosing, bringToFront, createWindow } from './window';
+import { askBeforeClosing, bringToFront, createWindow, followFullScreen } from './window';
 
 interface Desktop {
   readonly window: BrowserWindow;
@@ -43,6 +43,7 @@ async function start(dataFolder: string): Promise<Desktop> {
       showProgramFolder: () => void station.request({ type: 'showProgramFolder' }),
     }),
   );
+  followFullScreen(window, station);
   attachStation(window, station);
   askBeforeClosing(window, () => station.isTransferring && !interrupted.aborted);
   void window.loadURL(PANEL_URL);

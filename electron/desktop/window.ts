@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, screen } from 'electron';
 import { text } from '#core/messages/catalogue';
+import type { Station } from '#electron/station/station';
 
 const PREFERRED_SIZE = { width: 1600, height: 900 };
 
@@ -15,8 +16,8 @@ export function createWindow(): BrowserWindow {
     icon: join(root, 'assets', 'icons', 'icon.png'),
     width: Math.min(PREFERRED_SIZE.width, workAreaSize.width),
     height: Math.min(PREFERRED_SIZE.height, workAreaSize.height),
-    minWidth: 960,
-    minHeight: 540,
+    minWidth: 640,
+    minHeight: 480,
     backgroundColor: '#16181b',
     autoHideMenuBar: true,
     webPreferences: {
@@ -63,6 +64,23 @@ export function askBeforeClosing(window: BrowserWindow, isTransferring: () => bo
         if (response === 1) window.destroy();
       });
   });
+}
+
+/** The window and the preference follow each other, since the menu and the system can act too. */
+export function followFullScreen(window: BrowserWindow, station: Station): void {
+  let wanted = false;
+  const disconnect = station.connect(({ preferences }) => {
+    if (!preferences || preferences.fullScreen === wanted) return;
+    wanted = preferences.fullScreen;
+    window.setFullScreen(wanted);
+  });
+  const note = (fullScreen: boolean): void => {
+    wanted = fullScreen;
+    void station.request({ type: 'setPreferences', fullScreen });
+  };
+  window.on('enter-full-screen', () => note(true));
+  window.on('leave-full-screen', () => note(false));
+  window.on('closed', disconnect);
 }
 
 export function bringToFront(window: BrowserWindow): void {

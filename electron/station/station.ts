@@ -194,8 +194,12 @@ export class Station {
         return null;
       case 'setPreferences': {
         const kept = this.preferences.value;
-        const { language = kept.language, layout = kept.layout } = request;
-        this.preferences.set({ language, layout });
+        const {
+          language = kept.language,
+          layout = kept.layout,
+          fullScreen = kept.fullScreen,
+        } = request;
+        this.preferences.set({ language, layout, fullScreen });
         this.state.publish({ preferences: this.preferences.value });
         return null;
       }

@@ -1,14 +1,14 @@
 import { create } from 'zustand';
 import { type Language, languageAmong } from '#core/messages/languages';
 import { setLanguage } from '#core/messages/set-language';
-import { connection, onStationChange, station } from '../station/station';
+import { onStationChange } from '../station/station';
+import { preferences } from './preferences';
 
 /** Null until the first is chosen. */
 export const useLanguage = create<Language | null>(() => null);
 
 function wantedLanguage(): Language {
-  const hasState = connection() === 'connected' || connection() === 'lost';
-  const chosen = hasState ? station().preferences.language : 'system';
+  const chosen = preferences().language;
   return chosen === 'system' ? languageAmong(navigator.languages) : chosen;
 }
 

@@ -3,6 +3,8 @@ import styles from './Choices.module.css';
 
 export interface Choice {
   readonly label: string;
+  /** Of a label that is not in the panel's language. */
+  readonly language?: string;
   readonly chosen: boolean;
   readonly choose: () => void;
 }
@@ -16,8 +18,8 @@ interface ChoicesProps {
 export function Choices({ name, choices }: ChoicesProps): ReactNode {
   return (
     <div className={styles.choices} role="group" aria-label={name}>
-      {choices.map(({ label, chosen, choose }) => (
-        <button key={label} type="button" aria-pressed={chosen} onClick={choose}>
+      {choices.map(({ label, language, chosen, choose }, place) => (
+        <button key={place} type="button" lang={language} aria-pressed={chosen} onClick={choose}>
           {label}
         </button>
       ))}

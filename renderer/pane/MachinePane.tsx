@@ -15,11 +15,11 @@ const LEGEND = ['rapid', 'cut', 'done'] as const;
 const view = createViewControl();
 
 /** What the operator would see by looking up from the panel: the machine at work. */
-export function MachinePane(): ReactNode {
+export function MachinePane({ overScreen = false }: { readonly overScreen?: boolean }): ReactNode {
   const viewpoint = view.useViewpoint();
   const machine = useStation(({ target }) => target?.machine);
   return (
-    <aside className={styles.pane} aria-label={text('panel:pane')}>
+    <aside className={styles.pane} data-over-screen={overScreen} aria-label={text('panel:pane')}>
       <div className={styles.stage}>
         <ToolpathView view={view} />
         <header>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { text } from '#core/messages/catalogue';
+import { Fitted } from '../display/Fitted';
 import { pressCommand } from '../input/keys';
 import { useControl } from '../station/station';
 import { Icon } from './Icon';
@@ -19,7 +20,7 @@ export function CycleKeys(): ReactNode {
         onPress={() => pressCommand('cycleStart')}
       >
         <Icon name="start" />
-        <small>{start}</small>
+        <Fitted as="small">{start}</Fitted>
       </Key>
       <Key
         name={stop}
@@ -29,7 +30,7 @@ export function CycleKeys(): ReactNode {
         onPress={() => pressCommand('cycleStop')}
       >
         <Icon name="stop" />
-        <small>{stop}</small>
+        <Fitted as="small">{stop}</Fitted>
       </Key>
     </div>
   );

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
+import { useFitting } from '../display/fitting';
 import styles from './Key.module.css';
 
 export interface KeyCapProps extends ComponentProps<'button'> {
@@ -13,14 +14,17 @@ export interface KeyCapProps extends ComponentProps<'button'> {
 
 export function KeyCap(props: KeyCapProps): ReactNode {
   const { name, tone = 'light', lamp, shifted, children = name, ...button } = props;
+  const isWorded = typeof children === 'string' && children.length > 2;
+  const ref = useFitting<HTMLButtonElement>(isWorded ? children : null);
   return (
     <button
+      ref={ref}
       type="button"
       className={styles.key}
       aria-label={name}
       data-tone={tone}
       data-lamp={lamp}
-      data-worded={typeof children === 'string' && children.length > 2}
+      data-worded={isWorded}
       {...button}
     >
       {shifted && <span className={styles.shifted}>{shifted}</span>}

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { text } from '#core/messages/catalogue';
-import { type Command, pressCharacter, pressCommand } from '../input/keys';
+import { pressCharacter } from '../input/keys';
 import { toggle, useEditor } from '../screen/editor';
-import type { CursorKey } from '../screen/menu';
-import { Icon } from './Icon';
-import { Key, type KeyCapProps } from './Key';
+import { ArrowKey, CommandKey } from './CommandKey';
+import { Key } from './Key';
 import styles from './Keyboard.module.css';
 
 const LETTERS = Array.from('ABCDEFGHIJKLMNÑOPQRSTUVWXYZ');
@@ -69,22 +68,5 @@ export function Keyboard(): ReactNode {
         <CommandKey command="insert" />
       </div>
     </section>
-  );
-}
-
-interface CommandKeyProps extends Omit<KeyCapProps, 'name'> {
-  readonly command: Exclude<Command, 'backspace' | 'blank' | 'restart'>;
-}
-
-function CommandKey({ command, ...cap }: CommandKeyProps): ReactNode {
-  const name = text(`panel:key.${command}`);
-  return <Key name={name} tone="dark" data-worded onPress={() => pressCommand(command)} {...cap} />;
-}
-
-function ArrowKey({ command }: { readonly command: CursorKey }): ReactNode {
-  return (
-    <CommandKey command={command} tone="grey" data-worded={false}>
-      <Icon name={command} />
-    </CommandKey>
   );
 }

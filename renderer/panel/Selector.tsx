@@ -13,11 +13,11 @@ const BAND_RADIUS = 47;
 const LABEL_RADIUS = 59;
 const HALF_DIGIT_WIDTH = 2.7;
 
-/** Where each range's name is printed. */
+/** Where each range's name begins or ends. A long one grows inward. */
 const RANGES: readonly { kind: SelectorPosition['kind']; x: number; y: number }[] = [
-  { kind: 'handwheel', x: -68, y: 61 },
-  { kind: 'step', x: -76, y: -48 },
-  { kind: 'feed', x: 72, y: -56 },
+  { kind: 'handwheel', x: -92, y: 63 },
+  { kind: 'step', x: -92, y: -52 },
+  { kind: 'feed', x: 92, y: -62 },
 ];
 
 const angleOf = (position: number): number => (position - MIDDLE) * DEGREES_PER_POSITION;
@@ -66,7 +66,7 @@ export function Selector(): ReactNode {
         {RANGES.map((range) => (
           <g key={range.kind} data-kind={range.kind}>
             <path className={styles.band} d={bandOf(range.kind)} />
-            <text className={styles.range} x={range.x} y={range.y}>
+            <text className={styles.range} x={range.x} y={range.y} data-right={range.x > 0}>
               {text(`panel:print.${range.kind}`)}
             </text>
           </g>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ControlRequest } from '#core/control/protocol/control-requests';
 import { text } from '#core/messages/catalogue';
+import { Fitted } from '../display/Fitted';
 import { perform } from '../input/keys';
 import { send } from '../screen/report';
 import { useControl } from '../station/station';
@@ -22,7 +23,9 @@ export function SpindleKeys(): ReactNode {
       <span className={styles.heading}>{text('panel:print.spindle')}</span>
       <SpindleKey does="faster">+</SpindleKey>
       {turning('clockwise')}
-      <span className={styles.print}>{text('panel:print.speed')}</span>
+      <Fitted as="span" className={styles.print}>
+        {text('panel:print.speed')}
+      </Fitted>
       <SpindleKey does="stop" tone="dark">
         {text('panel:print.stop')}
       </SpindleKey>

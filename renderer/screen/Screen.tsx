@@ -10,7 +10,8 @@ import { SoftkeyRow } from './SoftkeyRow';
 import { TargetBanner } from './TargetBanner';
 import { MessageLine, TopBar } from './TopBar';
 
-export function Screen(): ReactNode {
+/** `overlay` lies over the menu's view, and under the alerts. */
+export function Screen({ overlay }: { readonly overlay?: ReactNode }): ReactNode {
   const view = useNavigation(({ menu }) => menu.view);
   const help = useNavigation(({ menu }) => menu.help);
   const cover = useNavigation((navigation) => navigation.cover);
@@ -28,6 +29,7 @@ export function Screen(): ReactNode {
       <div className={styles.main}>
         <div className={styles.view}>{view}</div>
         <EditArea />
+        {overlay}
         {cover === 'help' && (help ?? <HelpSheet />)}
         <Alerts />
       </div>

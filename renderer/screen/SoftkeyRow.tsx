@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { text } from '#core/messages/catalogue';
+import { useFitting } from '../display/fitting';
 import { pressSoftkey } from '../input/keys';
 import { useStation } from '../station/station';
+import type { Softkey } from './menu';
 import { shownSoftkeys, useNavigation } from './navigation';
 import styles from './SoftkeyRow.module.css';
 
@@ -16,19 +18,26 @@ export function SoftkeyRow(): ReactNode {
     >
       {shownSoftkeys(navigation, state).map((softkey, position) =>
         softkey ? (
-          <button
-            key={position}
-            type="button"
-            aria-pressed={softkey.lit}
-            data-short={softkey.label.length === 1}
-            onClick={() => pressSoftkey(position)}
-          >
-            {softkey.label}
-          </button>
+          <Label key={position} softkey={softkey} position={position} />
         ) : (
           <span key={position} />
         ),
       )}
     </nav>
+  );
+}
+
+function Label({ softkey, position }: { softkey: Softkey; position: number }): ReactNode {
+  const ref = useFitting<HTMLButtonElement>(softkey.label);
+  return (
+    <button
+      ref={ref}
+      type="button"
+      aria-pressed={softkey.lit}
+      data-short={softkey.label.length === 1}
+      onClick={() => pressSoftkey(position)}
+    >
+      {softkey.label}
+    </button>
   );
 }

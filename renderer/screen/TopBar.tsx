@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { Fitted } from '../display/Fitted';
 import { useControl, useStation } from '../station/station';
 import { programName, timeOfDay } from './format';
 import { useNavigation } from './navigation';
@@ -16,12 +17,12 @@ export function TopBar(): ReactNode {
   const stateName = useStation(runStateName);
   return (
     <header className={styles.bar}>
-      <h2>{title}</h2>
+      <Fitted as="h2">{title}</Fitted>
       <span data-testid="program">{program === null ? NO_PROGRAM : programName(program)}</span>
       <span className={styles.label}>{label === null ? NO_LABEL : `N${label}`}</span>
-      <output className={styles.state} data-state={runState} data-testid="run-state">
+      <Fitted as="output" className={styles.state} data-state={runState} data-testid="run-state">
         {stateName}
-      </output>
+      </Fitted>
       <Clock />
     </header>
   );

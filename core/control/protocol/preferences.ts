@@ -7,8 +7,14 @@ export const LAYOUTS = ['automatic', 'full', 'compact'] as const;
 export const preferencesSchema = z.object({
   language: z.enum(['system', ...LANGUAGES]),
   layout: z.enum(LAYOUTS),
+  /** Of the desktop's window. A browser lets no page begin in full screen. */
+  fullScreen: z.boolean(),
 });
 
 export type Preferences = Readonly<z.infer<typeof preferencesSchema>>;
 
-export const FIRST_PREFERENCES: Preferences = { language: 'system', layout: 'automatic' };
+export const FIRST_PREFERENCES: Preferences = {
+  language: 'system',
+  layout: 'automatic',
+  fullScreen: false,
+};

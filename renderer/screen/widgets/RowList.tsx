@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
+import { Fitted } from '../../display/Fitted';
 import styles from './RowList.module.css';
 
 export interface Column {
@@ -35,19 +36,27 @@ export function RowList({
     const list = row?.closest('div');
     if (!row || !list) return undefined;
     // An observer also fires at once, and again when the edit area takes part of the room.
-    const observer = new ResizeObserver(() => row.scrollIntoView({ block: 'nearest' }));
+    const observer = new ResizeObserver(() => {
+      // Long headings wrap, so the height that they cover is not fixed.
+      list.style.scrollPaddingTop = `${list.querySelector('thead')?.offsetHeight ?? 0}px`;
+      row.scrollIntoView({ block: 'nearest' });
+    });
     observer.observe(list);
     return () => observer.disconnect();
   }, [inSight, rows.length]);
 
   return (
-    <div className={styles.list}>
+    <div className={styles.list} tabIndex={0}>
       <table role="grid" aria-label={name} style={{ '--columns': columns.length }}>
         <thead>
           <tr>
             {columns.map(({ heading, width, kind }, index) => (
-              <th key={index} data-kind={kind} style={{ width: width && `${width}ch` }}>
-                <span>{heading}</span>
+              <th
+                key={`${index} of ${columns.length}`}
+                data-kind={kind}
+                style={{ width: width && `${width}ch` }}
+              >
+                <Fitted as="span">{heading}</Fitted>
               </th>
             ))}
           </tr>
