@@ -10,12 +10,28 @@ const LEGENDS: Partial<Record<string, string>> = {
   ArrowRight: '→',
   ArrowUp: '↑',
   ArrowDown: '↓',
-  PageUp: 'PgUp',
-  PageDown: 'PgDn',
   Escape: 'Esc',
   Comma: ',',
   Period: '.',
 };
+
+/** These are printed differently on each country's keyboards. */
+const WORDED_KEYS = [
+  'Ctrl',
+  'Shift',
+  'Enter',
+  'Home',
+  'Insert',
+  'Delete',
+  'Backspace',
+  'PageUp',
+  'PageDown',
+] as const;
+
+function legendOf(key: string): string {
+  const worded = WORDED_KEYS.find((name) => name === key);
+  return worded ? text(`panel:pcKey.${worded}`) : (LEGENDS[key] ?? key);
+}
 
 const GROUPS = Object.keys(SHORTCUTS) as (keyof typeof SHORTCUTS)[];
 
@@ -56,7 +72,7 @@ function Entry({ does, chords }: { does: string; chords: readonly string[] }): R
       <dt>{does}</dt>
       <dd>
         {chords.map((chord) => (
-          <kbd key={chord}>{chord.replace(/\w+$/, (key) => LEGENDS[key] ?? key)}</kbd>
+          <kbd key={chord}>{chord.replace(/\w+/g, legendOf)}</kbd>
         ))}
       </dd>
     </div>

@@ -14,7 +14,6 @@ export function Welcome(): ReactNode {
   return (
     <>
       <div className={styles.welcome}>
-        <strong>{text('panel:product')}</strong>
         {selected ? (
           <p>
             <span>
