@@ -1,0 +1,68 @@
+import { expect } from 'vitest';
+import { text } from '#core/messages/catalogue';
+import { LANGUAGES } from '#core/messages/languages';
+import { setLanguage } from '#core/messages/set-language';
+import { describePanel, itOnPanel } from '../support/panel-suite';
+import type { Guide } from '../support/walk/walk';
+import { installWalker } from '../support/walk/walker';
+
+const GUIDE: Guide = {
+  answers: {
+    'panel:picker.prompt': '1',
+    'panel:hint.dnc': '',
+  },
+  pictureKeys: ['panel:softkey.zoomIn', 'panel:softkey.zoomOut', 'panel:softkey.fit'],
+  // With no machine saved, none has a real port.
+  withheld: ['saveMachine', 'listPorts', 'startTransfer', 'receive', 'testCable'],
+  patience: 40,
+};
+
+describePanel('the softkey tree', () => {
+  for (const language of LANGUAGES) {
+    itOnPanel(
+      `has no dead key and no missing or clipped text in "${language}"`,
+      async ({ page }) => {
+        expect(await page.locator('html').getAttribute('lang')).toBe(language);
+        const { faults, pressed } = await page.evaluate((guide) => walkSoftkeys(guide), GUIDE);
+        expect(faults).toEqual([]);
+        // These lie behind a prompt, and on a second page.
+        setLanguage(language);
+        expect(pressed).toContain(text('panel:softkey.singleBlock'));
+        expect(pressed).toContain(text('panel:softkey.monitor'));
+      },
+      { locale: language, prepare: installWalker },
+    );
+  }
+
+  itOnPanel(
+    'is walked by a test that finds each kind of fault',
+    async ({ page, screen }) => {
+      await screen.evaluate((element) => {
+        addEventListener('keydown', (event) => event.preventDefault(), { capture: true });
+        const line = (words: string, width = '') => {
+          const paragraph = Object.assign(document.createElement('p'), { textContent: words });
+          Object.assign(paragraph.style, { width, fontFamily: 'sans-serif' });
+          return paragraph;
+        };
+        element.firstElementChild!.append(
+          line('softkey.absent'),
+          line('Line {{line}}'),
+          line('Werkzeugkorrekturen', '2em'),
+        );
+      });
+      const { faults } = await page.evaluate((guide) => walkSoftkeys(guide), {
+        ...GUIDE,
+        patience: 0,
+      });
+      for (const fault of [
+        'dead key JOG',
+        'missing text "softkey.absent"',
+        'missing text "Line {{line}}"',
+        'clipped text "Werkzeugkorrekturen"',
+      ]) {
+        expect(faults.join('\n')).toContain(fault);
+      }
+    },
+    { prepare: installWalker },
+  );
+});
