@@ -1,4 +1,5 @@
 import type { Machine } from '#core/machine/machine';
+import type { Source } from '#core/path/moves';
 import { programFileName, type ProgramLibrary } from '#core/program/library';
 import { ProgramMemory } from '#core/program/program-memory';
 import type { RunStart } from '#core/simulation/simulate';
@@ -12,6 +13,7 @@ import type { ControlRequest } from './protocol/control-requests';
 import type { ControlSnapshot } from './protocol/snapshot';
 import { readOut } from './readout';
 import { type Handlers, type RequestOf, requireReady } from './requests/handlers';
+import { INSPECTION_HANDLERS } from './requests/inspection';
 import { MANUAL_HANDLERS } from './requests/manual';
 import { PLC_HANDLERS } from './requests/plc';
 import { RUN_HANDLERS } from './requests/run';
@@ -23,7 +25,18 @@ const HANDLERS: Handlers = {
   ...MANUAL_HANDLERS,
   ...SETTING_HANDLERS,
   ...PLC_HANDLERS,
+  ...INSPECTION_HANDLERS,
 };
+
+/** RETRACYC and SKIPCYCL. A builder's PLC would set them from two buttons, and clear them again. */
+const CYCLE_MARKS: Readonly<Record<string, ControlRequest>> = {
+  M5065: { type: 'retractCycle' },
+  M5064: { type: 'skipCycle' },
+};
+
+function isIn({ program, call }: Source, file: string): boolean {
+  return program.name === file || (call !== null && isIn(call.caller, file));
+}
 
 function dispatch<Type extends ControlRequest['type']>(
   parts: ControlParts,
@@ -66,9 +79,9 @@ export class Control {
   get memory(): Memory {
     const { machine, panel } = this.parts;
     const { partZero, tool, toolOffset, zones } = machine.conditions;
-    const { position, timerSeconds, partCount, parameters } = this.busy
+    const { position, timerSeconds, partCount, parameters, interruptedAt } = this.busy
       ? this.remembered
-      : { ...machine.status, position: machine.position };
+      : { ...machine.status, position: machine.position, interruptedAt: panel.interruptedAt };
     const { selectedProgram, mdiHistory } = panel;
     const memory: Memory = {
       partZero,
@@ -78,6 +91,7 @@ export class Control {
       parameters: { ...parameters },
       position,
       selectedProgram,
+      interruptedAt,
       mdiHistory,
       partCount,
       timerSeconds,
@@ -88,14 +102,18 @@ export class Control {
 
   /** Throws a `Refusal` if the request cannot be met now. */
   handle(request: ControlRequest): void {
-    dispatch(this.parts, request.type, request);
+    const isMarkSet = request.type === 'setPlcValue' && request.value === 1;
+    const meant = (isMarkSet ? CYCLE_MARKS[request.name] : undefined) ?? request;
+    dispatch(this.parts, meant.type, meant);
+    if (!this.parts.jobs.errand) this.parts.jobs.program?.interruption?.review();
   }
 
   /** CYCLE START for a program that is to come down the serial line. */
   executeFrom(feed: SerialFeed): void {
     requireReady(this.parts);
-    this.parts.panel.selectedProgram = null;
-    this.parts.jobs.start('program', feed.opening, feed);
+    const { panel, jobs } = this.parts;
+    panel.selectedProgram = panel.firstLine = panel.stopCondition = panel.interruptedAt = null;
+    jobs.startProgram(feed.opening, { feed });
   }
 
   /** For an MDI block that went to some other machine. */
@@ -109,16 +127,34 @@ export class Control {
     this.parts.jog.advance(seconds);
   }
 
+  /** Everything stops where it is, so that `memory` has the place. */
+  powerOff(): void {
+    this.parts.jobs.abandon();
+    this.parts.jog.halt();
+  }
+
   snapshot(): ControlSnapshot {
     return readOut(this.parts);
   }
 
   isUsing(number: number): boolean {
-    return this.parts.jobs.job?.execution.run.isUsing(programFileName(number)) ?? false;
+    const { program } = this.parts.jobs;
+    const file = programFileName(number);
+    const isAhead = program?.execution?.sourcesAhead.some((source) => isIn(source, file)) ?? false;
+    return isAhead || (program?.subject.run.isUsing(file) ?? false);
   }
 
   localLevels(): readonly (readonly number[])[] {
-    return this.parts.jobs.job?.execution.run.localLevels ?? [];
+    return this.parts.jobs.program?.subject.run.localLevels ?? [];
+  }
+
+  /** `runStart`, with the first block and the type of simulation that the operator has chosen. */
+  previewStart(): RunStart {
+    const start = this.runStart();
+    return {
+      ...start,
+      panel: { ...start.panel, ...this.parts.panel.outset(this.parts.panel.simulation) },
+    };
   }
 
   /** How a program started now would begin. */

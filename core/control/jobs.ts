@@ -1,111 +1,142 @@
-import { fagor } from '#core/dialects/fagor/fagor';
 import { isRouted } from '#core/dialects/fagor/path-link';
-import { Refusal } from '#core/messages/refusal';
 import { FEED_HOLD, type Overrides } from '#core/motion/planner';
-import { isMove, type Step } from '#core/path/actions';
 import { BlockRefusal } from '#core/program/block-refusal';
 import type { Diagnostic } from '#core/program/diagnostic';
 import type { ProgramText } from '#core/program/program-text';
-import { Run } from '#core/simulation/run';
 import type { SimulatedMachine } from '#core/simulation/simulated-machine';
-import { Execution } from './execution';
 import type { OperatorPanel } from './operator-panel';
 import { overridesOf } from './overrides';
 import type { HoldReason, JobKind, RunState } from './protocol/snapshot';
+import { Execution } from './run/execution';
+import type { Manoeuvre } from './run/manoeuvre';
+import { type JobOptions, ProgramJob } from './run/program-job';
+import { ProgramRun } from './run/program-run';
+import { follow } from './run/simulation';
 import type { SerialFeed } from './serial-feed';
 
-export interface Job {
-  readonly kind: JobKind;
+/** Something short that runs by itself, or while a program is interrupted. */
+interface Errand {
+  readonly kind: Exclude<JobKind, 'program'>;
   readonly execution: Execution;
-  /** Present when the program comes down the serial line. */
-  readonly feed?: SerialFeed;
+  readonly onDone?: () => void;
 }
 
-/** What may be done from MDI while a program waits, since none of it disturbs the program. */
-const HARMLESS_STEPS: ReadonlySet<Step['kind']> = new Set([
-  'spindle',
-  'coolant',
-  'warning',
-  'settle',
-]);
-
-/** The run state: idle, running a program or an MDI block, held, or stopped by an alarm. */
+/** The run state: idle, running a program or an errand, held, or stopped by an alarm. */
 export class Jobs {
-  job: Job | undefined;
-  holdReason: HoldReason | undefined;
+  program: ProgramJob | undefined;
+  errand: Errand | undefined;
   alarm: Diagnostic | undefined;
   /** The last program run reached its end. */
   isFinished = false;
   movesDone = 0;
+  private heldBy: HoldReason | undefined;
 
-  private readonly machine: SimulatedMachine;
-  private readonly panel: OperatorPanel;
+  constructor(
+    private readonly machine: SimulatedMachine,
+    private readonly panel: OperatorPanel,
+  ) {}
 
-  constructor(machine: SimulatedMachine, panel: OperatorPanel) {
-    this.machine = machine;
-    this.panel = panel;
+  get kind(): JobKind | undefined {
+    return this.errand?.kind ?? (this.program && 'program');
+  }
+
+  /** The one that drives the axes, or would if it were not held. */
+  get execution(): Execution | undefined {
+    const { errand, program } = this;
+    return errand?.execution ?? (program?.interruption ? undefined : program?.execution);
+  }
+
+  /** A simulation or a search shows the copy that it runs on. */
+  get shownMachine(): SimulatedMachine {
+    return this.program?.subject.machine ?? this.machine;
+  }
+
+  get holdReason(): HoldReason | undefined {
+    return this.errand ? this.heldBy : (this.program?.interruption?.cause ?? this.heldBy);
   }
 
   get state(): RunState {
     if (this.alarm) return 'alarm';
-    if (!this.job) return 'idle';
+    if (!this.kind) return 'idle';
     return this.holdReason ? 'held' : 'running';
   }
 
-  /** Running, or still braking after CYCLE STOP. */
+  /** A program waits, and the machine is the operator's. */
+  get isInspecting(): boolean {
+    return this.program?.interruption !== undefined && !this.errand && !this.alarm;
+  }
+
+  /** Running, still braking after CYCLE STOP, or taking in the operator's changes. */
   get isBusy(): boolean {
-    return (
-      this.state === 'running' || (this.state === 'held' && this.job?.execution.isAtRest === false)
-    );
+    if (this.state !== 'held') return this.state === 'running';
+    return this.execution?.isAtRest === false || this.program?.interruption?.isWorking === true;
   }
 
   get overrides(): Overrides {
-    return overridesOf(this.machine, this.panel);
+    return overridesOf(this.shownMachine, this.panel);
   }
 
-  start(kind: JobKind, program: ProgramText, feed?: SerialFeed): void {
-    const execution = new Execution(this.runOf(kind, program, feed), this.machine);
-    if (kind === 'program') this.forgetProgress();
-    else if (execution.run.fault?.file === program.name)
-      throw new BlockRefusal(execution.run.fault);
-    this.job = { kind, execution, feed };
+  startProgram(program: ProgramText, options: JobOptions & { feed?: SerialFeed } = {}): void {
+    const { feed, simulation } = options;
+    const { panel } = this;
+    const outset = { ...panel.outset(simulation), isFirstRun: panel.isFirstRun };
+    const order = {
+      program,
+      panel: () => ({ ...panel.settings('program'), ...outset }),
+      nextPiece: feed && (() => feed.nextPiece()),
+    };
+    this.forgetProgress();
+    this.program = new ProgramJob(this.machine, order, options);
+    this.program.execution?.stopAfter(panel.stopCondition);
+    panel.firstLine = null;
   }
 
-  /** Carries out an MDI block at once, beside a program that is held. */
-  interject(block: ProgramText): void {
-    const run = this.runOf('mdi', block);
-    const before = JSON.stringify(this.machine.conditions);
-    const steps: Step[] = [];
-    for (let step = run.next(); step; step = run.next()) {
-      if (!HARMLESS_STEPS.has(step.kind) || JSON.stringify(step.source.conditions) !== before) {
-        throw new Refusal('control:mdi-would-disturb');
-      }
-      steps.push(step);
-    }
-    if (run.fault) throw new BlockRefusal(run.fault);
-    for (const step of steps) if (!isMove(step)) this.machine.carryOut(step);
+  startBlocks(kind: 'mdi' | 'homing', blocks: ProgramText): void {
+    const { run } = new ProgramRun(
+      { program: blocks, panel: () => this.panel.settings(kind) },
+      this.machine,
+    );
+    const execution = new Execution(run, this.machine);
+    if (run.fault?.file === blocks.name) throw new BlockRefusal(run.fault);
+    this.begin({ kind, execution });
+  }
+
+  startManoeuvre(way: Manoeuvre, onDone?: () => void): void {
+    this.begin({ kind: 'repositioning', execution: new Execution(way, this.machine), onDone });
   }
 
   hold(): void {
-    if (this.state === 'running' && !this.machine.conditions.ignoresStop)
-      this.holdReason = 'cycleStop';
+    const mayStop = this.program?.search ?? !this.shownMachine.conditions.ignoresStop;
+    if (this.state === 'running' && mayStop) this.heldBy = 'cycleStop';
   }
 
   resume(): void {
-    this.holdReason = undefined;
-    this.job?.execution.resume();
+    const { program, errand } = this;
+    if (!errand && program?.interruption) {
+      const { execution } = program.interruption.standing;
+      if (execution !== program.execution || this.holdReason === 'search')
+        execution.stopAfter(this.panel.stopCondition);
+      program.takeMachineBack();
+    }
+    this.heldBy = undefined;
+    this.execution?.resume();
   }
 
   /** Stops dead. The job stays on the screen, so that the operator sees where it was. */
   raise(alarm: Diagnostic): void {
     this.alarm = alarm;
-    this.holdReason = undefined;
-    this.job?.execution.halt();
+    this.heldBy = undefined;
+    this.execution?.halt();
+  }
+
+  /** Gives up an errand beside an interrupted program, and leaves the program waiting. */
+  dropErrand(): void {
+    this.errand = this.heldBy = undefined;
   }
 
   abandon(): void {
-    if (this.job?.kind === 'program') this.panel.isFirstRun = false;
-    this.job = this.holdReason = this.alarm = undefined;
+    if (this.program) this.panel.isFirstRun = false;
+    this.program = this.errand = this.heldBy = this.alarm = undefined;
   }
 
   forgetProgress(): void {
@@ -114,43 +145,59 @@ export class Jobs {
   }
 
   advance(seconds: number): void {
-    if (!this.job || !this.isBusy) return;
-    const { kind, execution } = this.job;
+    if (!this.isBusy) return;
+    const { program, execution } = this;
+    const missed = program?.advanceSearch();
+    if (missed) this.raise(missed);
+    else if (execution) this.drive(execution, seconds);
+    else program?.interruption?.advance();
+    if (program) this.keepUpWith(program);
+  }
+
+  private begin(errand: Errand): void {
+    this.errand = errand;
+    this.heldBy = undefined;
+  }
+
+  private drive(execution: Execution, seconds: number): void {
     const isHeld = this.state === 'held';
+    const isProgram = !this.errand;
     const { singleBlock, optionalStop } = this.panel.switches;
     const pause = execution.advance(seconds * this.panel.clockRate, {
       overrides: isHeld ? FEED_HOLD : this.overrides,
       isHeld,
-      isTimed: kind === 'program' && !isHeld,
-      singleBlock: singleBlock && kind === 'program',
+      isTimed: isProgram && !isHeld,
+      singleBlock: singleBlock && isProgram,
       optionalStop,
     });
-    if (kind === 'program') this.movesDone = execution.movesDone;
-    if (pause === 'over') this.finish(this.job);
-    else if (pause !== 'outOfTime') this.holdReason = pause;
+    if (pause === 'stopCondition') this.panel.stopCondition = null;
+    if (pause === 'over') this.finish(execution);
+    else if (pause !== 'outOfTime') this.heldBy = pause;
   }
 
-  private finish({ kind, execution }: Job): void {
-    const { source, run } = execution;
-    if (run.fault) {
-      this.raise(run.fault);
+  private keepUpWith({ execution, search, subject, options, waypoint }: ProgramJob): void {
+    this.movesDone = (execution ?? search)?.tracker.movesDone ?? 0;
+    if (options.simulation) follow(options.simulation, subject.machine, this.machine);
+    if (waypoint) this.panel.interruptedAt = this.isFinished ? null : waypoint;
+  }
+
+  private finish({ source, fault, machine }: Execution): void {
+    const { errand } = this;
+    if (fault) {
+      this.raise(fault);
       return;
     }
-    if (source && !isRouted(this.machine.modes)) this.machine.restBeside(source.target);
-    if (kind === 'program') this.machine.programs.endWriting();
-    this.machine.bookToolLife();
-    if (kind === 'program') this.isFinished = true;
+    if (source && errand?.kind !== 'repositioning' && !isRouted(machine.modes))
+      machine.restBeside(source.target);
+    machine.bookToolLife();
+    if (errand) {
+      this.dropErrand();
+      errand.onDone?.();
+      this.program?.interruption?.review();
+      return;
+    }
+    machine.programs.endWriting();
+    this.isFinished = true;
     this.abandon();
-  }
-
-  /** A program may loop for ever here, as it may on the control: the operator can stop it. */
-  private runOf(kind: JobKind, program: ProgramText, feed?: SerialFeed): Run {
-    return new Run(fagor, program, {
-      machine: this.machine,
-      panel: () => this.panel.settings(kind),
-      now: () => new Date(),
-      nextPiece: () => feed?.nextPiece(),
-      loops: { backwardJumps: Infinity, actions: Infinity },
-    });
   }
 }

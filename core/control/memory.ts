@@ -9,6 +9,7 @@ import { ZERO_OFFSET_COUNT } from '#core/machine/tables';
 import { NO_ZONES, ZONE_RULES } from '#core/machine/zones';
 import type { MachineState } from '#core/simulation/simulated-machine';
 import { programNumberSchema } from './protocol/control-requests';
+import type { Waypoint } from './run/tracker';
 
 export const MDI_HISTORY_LENGTH = 10;
 
@@ -17,6 +18,7 @@ export interface Memory extends Omit<Retained, 'plcOffset'> {
   readonly parameters: Readonly<Record<number, number>>;
   readonly position: Position;
   readonly selectedProgram: number | null;
+  readonly interruptedAt: Waypoint | null;
   readonly mdiHistory: readonly string[];
   readonly partCount: number;
   readonly timerSeconds: number;
@@ -30,6 +32,7 @@ export const BLANK_MEMORY: Memory = {
   parameters: {},
   position: ZERO,
   selectedProgram: null,
+  interruptedAt: null,
   mdiHistory: [],
   partCount: 0,
   timerSeconds: 0,
@@ -56,6 +59,15 @@ export const memorySchema: z.ZodType<Memory> = z.strictObject({
   parameters: z.record(z.string().regex(/^\d+$/), z.number()),
   position: positionSchema,
   selectedProgram: programNumberSchema.nullable(),
+  interruptedAt: z
+    .strictObject({
+      file: z.string(),
+      line: z.int().min(1),
+      pass: z.int().min(1),
+      part: z.int().min(0),
+    })
+    .nullable()
+    .default(null),
   mdiHistory: z.array(z.string()).max(MDI_HISTORY_LENGTH),
   partCount: z.int().min(0),
   timerSeconds: z.number().min(0),

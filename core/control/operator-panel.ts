@@ -2,7 +2,8 @@ import type { Units } from '#core/geometry/units';
 import type { SpindleParameters } from '#core/machine/parameters';
 import type { PanelSettings } from '#core/machine/status';
 import { MDI_HISTORY_LENGTH, type Memory } from './memory';
-import type { ClockRate, Switches } from './protocol/snapshot';
+import type { ClockRate, SimulationType, Switches } from './protocol/snapshot';
+import type { Arrival, Waypoint } from './run/tracker';
 import { feedOverrideAt, FULL_FEED_POSITION } from './selector';
 
 /** Where the operator has left the switches and knobs, and what they last chose and typed. */
@@ -23,10 +24,18 @@ export class OperatorPanel {
 
   selectedProgram: number | null;
   isFirstRun = true;
+  /** These two hold for one run. */
+  firstLine: number | null = null;
+  stopCondition: Arrival | null = null;
+  /** Where the last run of the selected program was broken off. */
+  interruptedAt: Waypoint | null;
+  /** How the selected program was last chosen or started, which its picture follows. */
+  simulation: SimulationType | undefined;
   /** The latest block comes first. */
   mdiHistory: readonly string[];
 
-  constructor({ selectedProgram, mdiHistory }: Memory) {
+  constructor({ selectedProgram, mdiHistory, interruptedAt }: Memory) {
+    this.interruptedAt = interruptedAt;
     this.selectedProgram = selectedProgram;
     this.mdiHistory = mdiHistory;
   }
@@ -41,6 +50,13 @@ export class OperatorPanel {
     const skipSwitches =
       (Number(blockSkip1) << 1) | (Number(blockSkip2) << 2) | (Number(blockSkip3) << 3);
     return { skipSwitches, feedOverride, spindleOverride, singleBlock, isFirstRun, job };
+  }
+
+  /** The settings that are fixed when a run begins. */
+  outset(
+    simulation: SimulationType | undefined,
+  ): Pick<PanelSettings, 'firstLine' | 'ignoresRadius'> {
+    return { firstLine: this.firstLine ?? undefined, ignoresRadius: simulation === 'theoretical' };
   }
 
   rememberBlock(block: string): void {

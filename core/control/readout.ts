@@ -1,26 +1,25 @@
 import { listedGCodes } from '#core/dialects/fagor/codes/g-codes';
 import { activeMCodes } from '#core/dialects/fagor/codes/m-codes';
 import { codeName } from '#core/dialects/fagor/syntax/words';
-import { AXIS, AXIS_NAMES, type Position } from '#core/geometry/axes';
+import { AXIS, AXIS_NAMES, type Position, ZERO } from '#core/geometry/axes';
 import { millimetresPer, wrapDegrees } from '#core/geometry/units';
-import { axesOf, gearSpeeds, kindOf } from '#core/machine/machine';
-import { isMove } from '#core/path/actions';
-import { programNumberIn } from '#core/program/library';
+import { axesOf, axisParameters, gearSpeeds, kindOf } from '#core/machine/machine';
 import type { SimulatedMachine } from '#core/simulation/simulated-machine';
-import type { Jobs } from './jobs';
 import { feedOverrideOf, spindleSpeedOf } from './overrides';
 import type { ControlParts } from './parts';
 import type { AxisReadout, ControlSnapshot } from './protocol/snapshot';
+import { readRun } from './run-readout';
 
 /** The screen leaves out the M codes that only switch something off. */
 const UNLISTED_M_CODES = [5, 9];
 
-const LINE_BLOCKS_SHOWN = 17;
+/** How far an axis lags at its rapid feed, in mm: MAXVOLT over PROGAIN, as they are delivered. */
+const LAG_AT_RAPID = 9.5;
 
 /** What the screen shows of a machine, whatever drives it. */
 export interface MachineReading extends Pick<
   ControlSnapshot,
-  'units' | 'axes' | 'tool' | 'toolOffset' | 'gCodes' | 'mCodes' | 'message'
+  'units' | 'axes' | 'tool' | 'toolOffset' | 'nextTool' | 'gCodes' | 'mCodes' | 'message'
 > {
   readonly feed: Pick<ControlSnapshot['feed'], 'programmed'>;
   readonly spindle: Pick<ControlSnapshot['spindle'], 'programmed' | 'direction'>;
@@ -29,6 +28,7 @@ export interface MachineReading extends Pick<
 export function readMachine(
   machine: SimulatedMachine,
   destination = machine.position,
+  velocity = ZERO,
 ): MachineReading {
   const { modes, status } = machine;
   const spindle = status.spindles[modes.spindle];
@@ -42,11 +42,12 @@ export function readMachine(
   return {
     message: machine.message,
     units: modes.units,
-    axes: axisReadouts(machine, destination),
+    axes: axisReadouts(machine, destination, velocity),
     feed: { programmed: feeds[modes.feedMode] },
     spindle: { programmed: spindle.speed, direction: spindle.direction },
     tool: modes.tool,
     toolOffset: modes.toolOffset,
+    nextTool: modes.nextTool,
     gCodes: listedGCodes(modes),
     mCodes: activeMCodes(modes, status)
       .filter((code) => !UNLISTED_M_CODES.includes(code) && (code < 41 || code > 44 || hasGears))
@@ -56,24 +57,22 @@ export function readMachine(
 
 /** Puts the control's state into the terms in which the screen shows it. */
 export function readOut(parts: ControlParts): ControlSnapshot {
-  const { machine, panel, jobs, jog } = parts;
+  const { panel, jobs, jog } = parts;
+  const { execution, shownMachine: machine } = jobs;
   const { modes, position, status } = machine;
-  const execution = jobs.job?.execution;
-  const reading = readMachine(machine, execution?.destination);
+  const destination = execution?.destination ?? jobs.program?.interruption?.standing.point.position;
+  const reading = readMachine(machine, destination, execution?.velocity ?? jog.velocity);
   const spindleOverride = execution?.isThreading ? 100 : panel.spindleOverride;
   return {
     ...reading,
+    ...readRun(parts),
     state: jobs.state,
-    job: jobs.job?.kind ?? null,
+    job: jobs.kind ?? null,
     holdReason: jobs.holdReason ?? null,
-    waitingFor: waitingFor(parts),
-    awaited: [],
     finished: jobs.isFinished,
     emergencyStop: panel.isEmergencyPressed,
     alarm: jobs.alarm ?? null,
     selectedProgram: panel.selectedProgram,
-    block: currentBlock(jobs),
-    lineBlocks: lineBlocks(jobs),
     movesDone: jobs.movesDone,
     jogUnits: jog.units,
     toolTip: [position[AXIS.X], position[AXIS.Y], position[AXIS.Z] - modes.toolLength],
@@ -98,7 +97,11 @@ export function readOut(parts: ControlParts): ControlSnapshot {
   };
 }
 
-function axisReadouts(machine: SimulatedMachine, destination: Position): AxisReadout[] {
+function axisReadouts(
+  machine: SimulatedMachine,
+  destination: Position,
+  velocity: Position,
+): AxisReadout[] {
   const { position, modes } = machine;
   return axesOf(machine.setup.parameters).map((axis) => {
     const zero = modes.origin[axis] + modes.lengthOffset[axis];
@@ -111,41 +114,10 @@ function axisReadouts(machine: SimulatedMachine, destination: Position): AxisRea
       actual: scale * wrapped(position[axis] - zero),
       toGo: scale * (destination[axis] - position[axis]),
       machine: wrapped(position[axis]),
+      followingError:
+        (LAG_AT_RAPID * 60 * velocity[axis]) /
+        axisParameters(machine.setup.parameters, axis).rapidFeed,
       homed: machine.homed.has(axis),
     };
   });
-}
-
-/** Between blocks this is the one that CYCLE START will run, and after an error the faulty one. */
-function currentBlock({ job }: Jobs): ControlSnapshot['block'] {
-  if (job?.kind !== 'program') return null;
-  const { step, run } = job.execution;
-  if (step) return blockAt(step.source.program.name, step.source.line, step.source.label);
-  return run.fault ? blockAt(run.fault.file, run.fault.line, null) : null;
-}
-
-function lineBlocks({ job }: Jobs): ControlSnapshot['lineBlocks'] {
-  if (!job?.feed) return null;
-  const byLine = new Map(
-    job.execution.sourcesAhead
-      .filter(({ program }) => program.isPiece)
-      .map((source) => [source.line, source.program]),
-  );
-  return [...byLine]
-    .slice(0, LINE_BLOCKS_SHOWN)
-    .map(([line, program]) => ({ line, text: program.line(line - program.firstLine + 1) }));
-}
-
-function blockAt(file: string, line: number, label: number | null): ControlSnapshot['block'] {
-  const program = programNumberIn(file);
-  return program === undefined ? null : { program, line, label };
-}
-
-function waitingFor({ jobs, panel }: ControlParts): ControlSnapshot['waitingFor'] {
-  const step = jobs.job?.execution.step;
-  if (jobs.state !== 'running') return null;
-  if (!step) return jobs.job?.execution.run.isWaiting ? 'serialLine' : null;
-  if (step.kind === 'dwell') return 'dwell';
-  if (!isMove(step) || jobs.overrides(step.pace) > 0) return null;
-  return panel.feedOverride === 0 && !step.pace.override ? 'feedOverride' : 'spindle';
 }

@@ -7,6 +7,7 @@ import type { Diagnostic, Severity } from '#core/program/diagnostic';
 import type { Finding, Place } from '#core/program/fault';
 import type { ProgramMemory } from '#core/program/program-memory';
 import type { ProgramText } from '#core/program/program-text';
+import type { RunRecord } from './run-record';
 
 /** The machine as it stands. It has caught up with the interpreter only after a barrier. */
 export interface LiveMachine {
@@ -18,6 +19,8 @@ export interface LiveMachine {
   readonly status: MachineStatus;
   readonly cycleSeconds: number;
   readonly programs: ProgramMemory;
+  /** Told of each PLC resource that a program reads. */
+  notePoll(name: string): void;
 }
 
 /** What a running program can ask of the control around it. */
@@ -27,6 +30,8 @@ export interface Surroundings {
   panel(): PanelSettings;
   now(): Date;
   readonly loops: LoopBudget;
+  /** Present for a run that the operator may interrupt and amend. */
+  readonly record?: RunRecord;
   /** Asks for annotations among the actions. */
   readonly annotates?: boolean;
   /** Gives the rest of a program that comes in pieces. It may throw a `ProgramFault`. */

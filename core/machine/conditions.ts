@@ -15,11 +15,14 @@ export interface PartZero {
 
 export const MACHINE_ZERO: PartZero = { row: 0, preset: null, additiveRow: 0 };
 
-/** What the control keeps through a reset. */
-export interface Retained {
-  readonly partZero: PartZero;
+export interface ToolChoice {
   readonly tool: number;
   readonly toolOffset: number;
+}
+
+/** What the control keeps through a reset. */
+export interface Retained extends ToolChoice {
+  readonly partZero: PartZero;
   readonly zones: readonly Zone[];
   /** Added to whichever zero offset is in force. */
   readonly plcOffset: Position;

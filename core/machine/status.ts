@@ -45,6 +45,10 @@ export interface PanelSettings {
   /** The program has not been run since it was chosen. */
   readonly isFirstRun: boolean;
   readonly job: 'program' | 'mdi' | 'homing';
+  /** The line at which to begin, with nothing above it read. */
+  readonly firstLine?: number;
+  /** The tool's centre is to follow the programmed path, whatever the compensation. */
+  readonly ignoresRadius?: boolean;
 }
 
 export const UNTOUCHED_PANEL: PanelSettings = {

@@ -6,9 +6,35 @@ import { cross, distance, leftOf, minus, times } from '#core/geometry/vector';
 import type { Conditions } from '#core/machine/conditions';
 import type { Place } from '#core/program/fault';
 
+/** A subroutine, a repeat or a whole program that is being run. */
+export interface Call {
+  readonly caller: Source;
+  /** The passes still to be made, this one included. */
+  readonly passesLeft: number;
+  /** Which set of local parameters is in use. The main program's is 0. */
+  readonly parameterLevel: number;
+  readonly isModal: boolean;
+}
+
+export interface CycleRun {
+  /** As its dialect calls it. */
+  readonly name: string;
+  /** How the tool can be taken out before the cycle is done, if it can. */
+  readonly withdrawal: 'rapid' | 'unscrew' | null;
+  /** The machine coordinate, on the tool axis, to which it is then taken. */
+  readonly startingPlane: number;
+  /** The sign of the way out of the part. */
+  readonly up: 1 | -1;
+}
+
 /** The block that a move or an event comes from. */
 export interface Source extends Place {
   readonly label: number | null;
+  /** How many blocks were carried out before it. What it does after a call returns keeps its count. */
+  readonly block: number;
+  readonly call: Call | null;
+  /** Each hole or pocket of a block has a source of its own, with this set. */
+  readonly cycle: CycleRun | null;
   /** The modal state and the programmed position that the block leaves behind. */
   readonly conditions: Conditions;
   readonly target: Position;

@@ -12,6 +12,11 @@ export interface Diagnostic {
   readonly message: Message;
 }
 
+/** An error that no block is at fault for. */
+export function controlError(key: Message['key'], code = ''): Diagnostic {
+  return { severity: 'error', code, file: '', line: 0, column: 0, message: { key } };
+}
+
 export function formatDiagnostic(diagnostic: Diagnostic): string {
   const { file, line, column, severity, code, message } = diagnostic;
   return `${file}:${line}:${column}: ${severity} ${code}: ${textOf(message)}`;

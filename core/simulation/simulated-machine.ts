@@ -7,10 +7,11 @@ import type { Machine } from '#core/machine/machine';
 import { allStopped, SPINDLES_AT_REST, withChange } from '#core/machine/spindles';
 import { copyOf, type MachineStatus } from '#core/machine/status';
 import { type TableEntry, withEntry } from '#core/machine/tables';
-import type { MachineEvent } from '#core/path/actions';
+import { isMove, type MachineEvent, type Step } from '#core/path/actions';
 import { distanceOn } from '#core/path/extent';
 import type { Move } from '#core/path/moves';
 import type { ProgramMemory } from '#core/program/program-memory';
+import { Polling } from './polling';
 
 /** A machine at one moment, as plain data that can cross to another thread. */
 export interface MachineState {
@@ -31,6 +32,7 @@ export class SimulatedMachine implements LiveMachine {
   readonly status: MachineStatus;
   readonly programs: ProgramMemory;
   readonly homed = new Set<Axis>();
+  readonly polling = new Polling();
   cycleSeconds = 0;
   message = '';
   area: Box | null = null;
@@ -60,7 +62,19 @@ export class SimulatedMachine implements LiveMachine {
     this.position = this.programmed = position;
   }
 
+  notePoll(name: string): void {
+    this.polling.note(name);
+  }
+
+  /** Carries a step out in no time. */
+  take(step: Step): void {
+    this.conditions = step.source.conditions;
+    if (isMove(step)) this.complete(step);
+    else this.carryOut(step);
+  }
+
   complete(move: Move): void {
+    this.polling.forget();
     const travelled = copyPosition(this.status.travelled);
     for (const axis of AXES) travelled[axis] += distanceOn(move, axis);
     this.status.travelled = travelled;
@@ -136,6 +150,7 @@ export class SimulatedMachine implements LiveMachine {
   stopEverything(): void {
     this.status.spindles = allStopped(this.status.spindles);
     this.status.isCoolantOn = false;
+    this.polling.forget();
     this.bookToolLife();
     this.programs.endWriting();
   }

@@ -23,13 +23,13 @@ export class Clock {
   private framedAt = 0;
 
   constructor(
-    private readonly driven: Driven,
+    private readonly driven: () => Driven,
     private readonly watcher: Watcher,
   ) {}
 
   /** To be called after anything that may have set the control going. */
   wake(): void {
-    if (this.timer || !this.driven.busy) return;
+    if (this.timer || !this.driven().busy) return;
     this.tickedAt = performance.now();
     this.timer = setInterval(() => this.tick(), TICK_MS);
   }
@@ -42,13 +42,13 @@ export class Clock {
   private tick(): void {
     const now = performance.now();
     try {
-      this.driven.advance(Math.min(LONGEST_STEP_SECONDS, (now - this.tickedAt) / 1000));
+      this.driven().advance(Math.min(LONGEST_STEP_SECONDS, (now - this.tickedAt) / 1000));
     } catch (error) {
       this.stop();
       this.watcher.onError(error);
     }
     this.tickedAt = now;
-    if (!this.driven.busy) this.stop();
+    if (!this.driven().busy) this.stop();
     if (!this.timer || now - this.framedAt >= FRAME_MS) {
       this.framedAt = now;
       this.watcher.onFrame();

@@ -18,7 +18,7 @@ type Lens = (snapshot: ControlSnapshot) => ControlSnapshot;
 
 /** Runs the control in real time, and keeps its screen, its files and its preview up to date. */
 export class ControlRunner {
-  private readonly control: Control;
+  private control: Control;
   private readonly clock: Clock;
   private readonly previewer: Previewer;
   /** What the preview depended on when last looked at. A jog alone does not redraw it. */
@@ -33,10 +33,9 @@ export class ControlRunner {
     workers: Workers,
     private readonly state: PublishedState,
   ) {
-    const stored = { machine: data.machine.value, memory: data.memory.value };
-    this.control = new Control(stored, data.programs, (...written) => this.keep(...written));
+    this.control = this.storedControl();
     this.previewer = new Previewer(workers, state);
-    this.clock = new Clock(this.control, {
+    this.clock = new Clock(() => this.control, {
       onFrame: () => this.refresh(),
       onError: (error) => {
         state.addNotice(reasonFor(error));
@@ -87,11 +86,12 @@ export class ControlRunner {
   }
 
   handle(request: ControlRequest): void {
-    const mayStartRun = request.type === 'cycleStart' && this.control.snapshot().job === null;
-    const start = mayStartRun ? this.control.runStart() : undefined;
+    const isStart = request.type === 'cycleStart' || request.type === 'searchBlock';
+    const start = isStart && this.isAtRest ? this.control.previewStart() : undefined;
     try {
       this.control.handle(request);
-      if (start) this.preview(start);
+      const ignoresRadius = this.control.snapshot().simulation === 'theoretical';
+      if (start) this.preview({ ...start, panel: { ...start.panel, ignoresRadius } });
     } finally {
       this.clock.wake();
       this.refresh();
@@ -102,7 +102,7 @@ export class ControlRunner {
   setDirectory(directory: readonly ProgramEntry[]): void {
     const before = this.selectedEntry;
     this.state.publish({ directory });
-    const isRunning = this.control.snapshot().job === 'program';
+    const isRunning = this.control.snapshot().block !== null;
     // The listing would otherwise highlight lines of a text that is not the one running.
     if (isRunning && before && !isDeepStrictEqual(before, this.selectedEntry)) {
       const values = { number: before.number };
@@ -111,10 +111,23 @@ export class ControlRunner {
     this.refresh();
   }
 
+  /** As after switching off and on, with whatever the data folder now holds. */
+  reload(): void {
+    this.control = this.storedControl();
+    this.refresh();
+  }
+
   stop(): void {
+    this.control.powerOff();
     this.refresh();
     this.clock.stop();
     this.previewer.stop();
+  }
+
+  private storedControl(): Control {
+    const { machine, memory, programs } = this.data;
+    const stored = { machine: machine.value, memory: memory.value };
+    return new Control(stored, programs, (...written) => this.keep(...written));
   }
 
   /** A loop may write one program over and over. Only what it held before is worth a copy. */
@@ -144,10 +157,19 @@ export class ControlRunner {
     }
 
     if (control.job !== null) return;
-    const inputs = [control.selectedProgram, control.switches, machine, this.state.directory];
+    const start = this.control.previewStart();
+    const { selectedProgram, switches, firstLine } = control;
+    const inputs = [
+      selectedProgram,
+      switches,
+      firstLine,
+      start.panel.ignoresRadius,
+      machine,
+      this.state.directory,
+    ];
     if (inputs.some((input, index) => input !== this.previewInputs[index])) {
       this.previewInputs = inputs;
-      this.preview(this.control.runStart());
+      this.preview(start);
     }
   }
 

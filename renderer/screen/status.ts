@@ -1,7 +1,17 @@
 import type { Transfer } from '#core/control/protocol/dnc-protocol';
-import type { ControlSnapshot, RunState } from '#core/control/protocol/snapshot';
+import type { ControlSnapshot, HoldReason, RunState } from '#core/control/protocol/snapshot';
 import type { StationState } from '#core/control/protocol/station-protocol';
-import { text, textOf } from '#core/messages/catalogue';
+import { type MessageKey, text, textOf } from '#core/messages/catalogue';
+
+const HOLD_REASONS: Readonly<Record<HoldReason, MessageKey>> = {
+  cycleStop: 'panel:situation.cycleStop',
+  singleBlock: 'panel:situation.singleBlock',
+  programStop: 'panel:situation.programStop',
+  stopCondition: 'execute:situation.stopCondition',
+  inspection: 'execute:situation.inspection',
+  search: 'execute:situation.search',
+  retraction: 'execute:situation.retraction',
+};
 
 export function runStateOf(control: ControlSnapshot): RunState | 'emergency' | 'finished' {
   if (control.emergencyStop) return 'emergency';
@@ -15,8 +25,8 @@ export function runStateName({ control, target }: StationState): string {
   return text(target && state === 'finished' ? 'target:finished' : `panel:state.${state}`);
 }
 
-export function isRunningProgram({ job, state }: ControlSnapshot): boolean {
-  return job === 'program' && (state === 'running' || state === 'held');
+export function isRunningProgram({ job, state, interruption }: ControlSnapshot): boolean {
+  return (job === 'program' || interruption !== null) && (state === 'running' || state === 'held');
 }
 
 /** Why the machine stands still, or else what it is doing that no program accounts for. */
@@ -29,7 +39,11 @@ export function situationOf({ control, target, dnc }: StationState): string {
       dnc.transfers.find(({ machine }) => machine === target.machine),
     );
   if (waitingFor === 'serialLine') return text('target:line.waiting');
-  if (state === 'held' && holdReason) return text(`panel:situation.${holdReason}`);
+  if (waitingFor === 'search') return text('execute:situation.searching');
+  if (state === 'held' && control.interruption?.skipsCycle)
+    return text('execute:situation.skipping');
+  if (state === 'held' && holdReason) return text(HOLD_REASONS[holdReason]);
+  if (job === 'repositioning' && !waitingFor) return text('execute:situation.repositioning');
   if (waitingFor)
     return text(`panel:situation.${waitingFor}`, { awaited: control.awaited.join(' ') });
   if (job === 'homing') return text('panel:situation.homing');

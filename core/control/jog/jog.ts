@@ -1,4 +1,11 @@
-import { type Axis, AXIS_NAMES, isRotary, withAxis } from '#core/geometry/axes';
+import {
+  type Axis,
+  AXIS_NAMES,
+  isRotary,
+  type Position,
+  positionOf,
+  withAxis,
+} from '#core/geometry/axes';
 import { SAME_LENGTH } from '#core/geometry/tolerances';
 import type { Units } from '#core/geometry/units';
 import {
@@ -48,6 +55,11 @@ export class Jog {
   /** In mm/s. */
   get speed(): number {
     return Math.hypot(...Array.from(this.moving.values(), ({ drive }) => drive.velocity));
+  }
+
+  /** In mm/s. */
+  get velocity(): Position {
+    return positionOf((axis) => this.moving.get(axis)?.drive.velocity ?? 0);
   }
 
   get units(): Units {

@@ -6,7 +6,7 @@ import { SELECTOR_POSITIONS } from '../selector';
 import { PLC_REQUESTS } from './plc-requests';
 import { request } from './request';
 import { SETTING_REQUESTS } from './setting-requests';
-import { CLOCK_RATES, SWITCHES } from './snapshot';
+import { CLOCK_RATES, SIMULATION_TYPES, SWITCHES } from './snapshot';
 
 /** While a jog key is down, the panel repeats `holdJog` this often. Silence stops the axes. */
 export const JOG_HOLD_INTERVAL_MS = 100;
@@ -15,10 +15,19 @@ export const MAX_BLOCK_LENGTH = 512;
 
 export const programNumberSchema = z.int().min(0).max(MAX_PROGRAM_NUMBER);
 
+const simulation = z.enum(SIMULATION_TYPES).optional();
+
+/** A line of a program, and which of the times that the run comes to it. */
+const blockChoice = z.strictObject({
+  program: programNumberSchema,
+  line: z.int().min(1),
+  pass: z.int().min(1).max(9999),
+});
+
 export const controlRequestSchema = z.discriminatedUnion('type', [
-  request('selectProgram', { number: programNumberSchema }),
+  request('selectProgram', { number: programNumberSchema, simulation }),
   /** Resumes whatever is held, or else starts the selected program. */
-  request('cycleStart', {}),
+  request('cycleStart', { simulation }),
   request('cycleStop', {}),
   request('reset', {}),
   /** SHIFT+RESET: as after switching off and on. */
@@ -34,6 +43,25 @@ export const controlRequestSchema = z.discriminatedUnion('type', [
   }),
   /** The value is in the jog units. */
   request('preset', { axis: axisNameSchema, value: z.number().min(-99_999).max(99_999) }),
+
+  /** The tool touches a face whose part coordinate, in the jog units, is the value. */
+  request('calibrateTool', { value: z.number().min(-99_999).max(99_999) }),
+
+  request('setFirstBlock', { line: z.int().min(1).nullable() }),
+  request('setStopCondition', { block: blockChoice.nullable() }),
+  /** Works out how things stand at a block, and leaves the run interrupted there. */
+  request('searchBlock', {
+    block: z.union([blockChoice, z.literal('interruption')]),
+    carriesOutFunctions: z.boolean(),
+  }),
+  request('inspect', {}),
+  /** With no groups of axes, all return in a safe order. */
+  request('reposition', { groups: z.array(z.array(axisNameSchema).min(1).max(9)).max(9) }),
+  request('runPendingFunctions', {}),
+  /** Adds to the wear of an offset, in mm. */
+  request('addWear', { offset: z.int().min(1).max(255), radius: z.number(), length: z.number() }),
+  request('retractCycle', {}),
+  request('skipCycle', {}),
 
   request('setSwitch', { name: z.enum(SWITCHES), on: z.boolean() }),
   request('turnSelector', { position: z.int().min(0).lt(SELECTOR_POSITIONS.length) }),

@@ -1,5 +1,7 @@
 import type { AxisName } from '#core/geometry/axes';
 import type { Units } from '#core/geometry/units';
+import type { ToolChoice } from '#core/machine/conditions';
+import type { Call } from '#core/path/moves';
 import type { Diagnostic } from '#core/program/diagnostic';
 
 export const SWITCHES = [
@@ -15,9 +17,23 @@ export type Switches = Readonly<Record<(typeof SWITCHES)[number], boolean>>;
 export const CLOCK_RATES = [1, 10, 100, 1000] as const;
 export type ClockRate = (typeof CLOCK_RATES)[number];
 
+/** In the order of their softkeys. */
+export const SIMULATION_TYPES = [
+  'theoretical',
+  'gFunctions',
+  'gmstFunctions',
+  'mainPlane',
+  'rapid',
+  'rapidNoSpindle',
+] as const;
+export type SimulationType = (typeof SIMULATION_TYPES)[number];
+
 export type RunState = 'idle' | 'running' | 'held' | 'alarm';
-export type JobKind = 'program' | 'mdi' | 'homing';
-export type HoldReason = 'cycleStop' | 'singleBlock' | 'programStop';
+export type JobKind = 'program' | 'mdi' | 'homing' | 'repositioning';
+export type HoldReason =
+  'cycleStop' | 'singleBlock' | 'programStop' | 'stopCondition' | InterruptionCause;
+/** Why a program has let go of the machine. */
+export type InterruptionCause = 'inspection' | 'search' | 'retraction';
 
 /** Millimetres or degrees. All but `machine` are measured from the part zero. */
 export interface AxisReadout {
@@ -27,6 +43,32 @@ export interface AxisReadout {
   readonly toGo: number;
   readonly machine: number;
   readonly homed: boolean;
+  readonly followingError: number;
+}
+
+export interface ChosenBlock {
+  readonly program: number;
+  readonly line: number;
+  readonly pass: number;
+}
+
+/** One level of the call stack. */
+export interface CallReadout extends Pick<Call, 'passesLeft' | 'parameterLevel' | 'isModal'> {
+  /** The calling block, and the program that is being run for it. */
+  readonly text: string;
+  readonly program: number | null;
+}
+
+/** What stands between an interrupted program and its going on. */
+export interface InterruptionReadout {
+  readonly displaced: readonly AxisName[];
+  readonly plane: readonly AxisName[];
+  /** The M, S and T words still to be carried out. */
+  readonly pending: readonly string[];
+  /** The operator's changes are being taken in. Until that is done the lists above may be wrong. */
+  readonly isWorking: boolean;
+  readonly trouble: Diagnostic | null;
+  readonly skipsCycle: boolean;
 }
 
 /** Everything that the panel shows of the control at one moment. */
@@ -35,7 +77,8 @@ export interface ControlSnapshot {
   readonly job: JobKind | null;
   readonly holdReason: HoldReason | null;
   /** Why a running machine stands still. */
-  readonly waitingFor: 'feedOverride' | 'spindle' | 'dwell' | 'serialLine' | 'plc' | null;
+  readonly waitingFor:
+    'feedOverride' | 'spindle' | 'dwell' | 'serialLine' | 'plc' | 'search' | null;
   /** While it waits for the PLC: the resources that its loop keeps reading, such as `M12` or `R20`. */
   readonly awaited: readonly string[];
   /** The last run of the selected program reached its end. */
@@ -57,6 +100,18 @@ export interface ControlSnapshot {
   readonly lineBlocks: readonly { readonly line: number; readonly text: string }[] | null;
   /** Moves of this run already made, to compare with `Toolpath.moveNumbers`. */
   readonly movesDone: number;
+  /** How much of the next move is done. */
+  readonly moveFraction: number;
+  /** The outermost comes first. */
+  readonly calls: readonly CallReadout[];
+  /** Of the run under way. */
+  readonly simulation: SimulationType | null;
+  readonly firstLine: number | null;
+  readonly stopCondition: ChosenBlock | null;
+  /** Where the selected program was last broken off. */
+  readonly interruptedAt: ChosenBlock | null;
+  readonly interruption: InterruptionReadout | null;
+  readonly canRetract: boolean;
 
   readonly units: Units;
   readonly jogUnits: Units;
@@ -78,6 +133,8 @@ export interface ControlSnapshot {
   };
   readonly tool: number;
   readonly toolOffset: number;
+  /** Fetched, and waiting for M06. */
+  readonly nextTool: ToolChoice | null;
   readonly gCodes: readonly string[];
   readonly mCodes: readonly string[];
 

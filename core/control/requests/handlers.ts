@@ -24,8 +24,19 @@ export function requireNoJob({ jobs }: ControlParts): void {
 
 /** Nothing is under way and nothing stands in the way. */
 export function requireReady(parts: ControlParts): void {
-  requireNoAlarm(parts);
+  requireFree(parts);
   requireNoJob(parts);
+}
+
+/** A run has read ahead, and would not see a change, unless it has let go of the machine. */
+export function requireTablesFree(parts: ControlParts): void {
+  if (!parts.jobs.isInspecting) requireNoJob(parts);
+}
+
+/** The machine is the operator's, and stands still. */
+export function requireFree(parts: ControlParts): void {
+  requireNoAlarm(parts);
+  requireTablesFree(parts);
   if (parts.jog.isMoving) throw new Refusal('control:still-moving');
 }
 

@@ -1,11 +1,24 @@
 import { AXIS } from '#core/geometry/axes';
-import { unitOn } from '#core/geometry/units';
+import { SAME_LENGTH } from '#core/geometry/tolerances';
+import { quoteLength, unitOn } from '#core/geometry/units';
 import { presetZero } from '#core/machine/conditions';
 import { turning, withChange } from '#core/machine/spindles';
+import { rowOf, type ToolOffset, withEntry } from '#core/machine/tables';
 import { Refusal } from '#core/messages/refusal';
 import { ProgramText } from '#core/program/program-text';
+import type { SimulatedMachine } from '#core/simulation/simulated-machine';
 import type { ControlParts } from '../parts';
-import { type Handlers, presentAxis, requireNoAlarm, requireNoJob, requireReady } from './handlers';
+import {
+  type Handlers,
+  presentAxis,
+  requireNoAlarm,
+  requireFree,
+  requireReady,
+  requireTablesFree,
+} from './handlers';
+
+/** The most that one entry may add to a diameter or a length, in mm: MAXOFFI and MAXOFFK as delivered. */
+const MOST_WEAR = 0.5;
 
 /** The keys that work the machine by hand. */
 export const MANUAL_HANDLERS = {
@@ -36,7 +49,7 @@ export const MANUAL_HANDLERS = {
   searchHome(parts, { axes }) {
     requireReady(parts);
     const blocks = axes === 'all' ? 'G74' : `G74 ${[...new Set(axes)].join(' ')}\nG53`;
-    parts.jobs.start('homing', new ProgramText('JOG', blocks));
+    parts.jobs.startBlocks('homing', new ProgramText('JOG', blocks));
   },
 
   preset(parts, { axis: name, value }) {
@@ -45,6 +58,32 @@ export const MANUAL_HANDLERS = {
     const axis = presentAxis(parts, name);
     const coordinates = new Map([[axis, value * unitOn(axis, jog.units)]]);
     machine.choosePartZero(presetZero(machine.conditions, machine.position, coordinates));
+  },
+
+  calibrateTool(parts, { value }) {
+    requireFree(parts);
+    const { machine, jog } = parts;
+    const { toolAxis, origin, toolOffset } = machine.conditions;
+    if (toolOffset === 0) throw new Refusal('control:no-offset-to-calibrate');
+    const length =
+      machine.position[toolAxis] - origin[toolAxis] - value * unitOn(toolAxis, jog.units);
+    changeOffset(machine, toolOffset, (offset) => ({ ...offset, length, lengthWear: 0 }));
+  },
+
+  addWear(parts, { offset: row, radius, length }) {
+    requireTablesFree(parts);
+    const { machine } = parts;
+    const most = machine.setup.parameters.general.toolOffsetCount;
+    if (row > most) throw new Refusal('faults:offset-unknown', { toolOffset: row, most });
+    if (Math.max(Math.abs(2 * radius), Math.abs(length)) > MOST_WEAR + SAME_LENGTH)
+      throw new Refusal('control:wear-too-large', {
+        most: quoteLength(MOST_WEAR, machine.conditions.units),
+      });
+    changeOffset(machine, row, (offset) => ({
+      ...offset,
+      radiusWear: offset.radiusWear + radius,
+      lengthWear: offset.lengthWear + length,
+    }));
   },
 
   spindleKey(parts, { key }) {
@@ -67,7 +106,20 @@ export const MANUAL_HANDLERS = {
   },
 } satisfies Partial<Handlers>;
 
+function changeOffset(
+  machine: SimulatedMachine,
+  row: number,
+  change: (offset: ToolOffset) => ToolOffset,
+): void {
+  const { setup } = machine;
+  const value = change(rowOf(setup.tables, 'toolOffsets', row));
+  machine.changeSetup({
+    ...setup,
+    tables: withEntry(setup.tables, { table: 'toolOffsets', row, value }),
+  });
+}
+
 function requireManual(parts: ControlParts): void {
   requireNoAlarm(parts);
-  requireNoJob(parts);
+  requireTablesFree(parts);
 }

@@ -1,39 +1,61 @@
 import { Refusal } from '#core/messages/refusal';
-import type { Diagnostic } from '#core/program/diagnostic';
+import { controlError } from '#core/program/diagnostic';
 import { readHeader } from '#core/program/header';
 import { programFileName } from '#core/program/library';
 import { ProgramText } from '#core/program/program-text';
 import type { ControlParts } from '../parts';
-import { type Handlers, requireNoAlarm, requireNoJob, requireReady } from './handlers';
+import type { ChosenBlock } from '../protocol/snapshot';
+import type { Goal } from '../run/search';
+import type { Arrival, Waypoint } from '../run/tracker';
+import { type Handlers, requireFree, requireNoAlarm, requireNoJob, requireReady } from './handlers';
+import { beginInspection, resumeInterrupted } from './inspection';
 
-const EMERGENCY: Diagnostic = {
-  severity: 'error',
-  code: '2000',
-  file: '',
-  line: 0,
-  column: 0,
-  message: { key: 'control:emergency' },
-};
+const EMERGENCY = controlError('control:emergency', '2000');
 
 /** The keys that start, stop and abandon programs and MDI blocks. */
 export const RUN_HANDLERS = {
-  selectProgram(parts, { number }) {
-    if (number === parts.panel.selectedProgram) return;
+  selectProgram(parts, { number, simulation }) {
+    const { panel, jobs, machine } = parts;
+    if (number === panel.selectedProgram && simulation === panel.simulation) return;
     requireNoJob(parts);
     openExecutable(parts, number);
-    parts.panel.selectedProgram = number;
-    parts.panel.isFirstRun = true;
-    parts.jobs.forgetProgress();
+    jobs.forgetProgress();
+    panel.simulation = simulation;
+    if (number === panel.selectedProgram) return;
+    panel.selectedProgram = number;
+    panel.isFirstRun = true;
+    panel.firstLine = panel.stopCondition = panel.interruptedAt = null;
+    machine.status.partCount = 0;
   },
 
-  cycleStart(parts) {
+  cycleStart(parts, { simulation }) {
     const { jobs, panel } = parts;
     requireNoAlarm(parts);
-    if (jobs.state === 'held') jobs.resume();
-    if (jobs.job) return;
-    requireReady(parts);
-    if (panel.selectedProgram === null) throw new Refusal('control:no-program-selected');
-    jobs.start('program', openExecutable(parts, panel.selectedProgram));
+    if (jobs.isInspecting) resumeInterrupted(parts);
+    else if (jobs.state === 'held') jobs.resume();
+    if (jobs.kind) return;
+    const program = openSelected(parts);
+    panel.simulation = simulation;
+    jobs.startProgram(program, { simulation });
+  },
+
+  setFirstBlock(parts, { line }) {
+    requireNoJob(parts);
+    parts.panel.firstLine = line;
+  },
+
+  setStopCondition({ jobs, panel }, { block }) {
+    if (jobs.isBusy) throw new Refusal('control:running');
+    panel.stopCondition = block && arrivalAt(block);
+    jobs.program?.execution?.stopAfter(panel.stopCondition);
+  },
+
+  searchBlock(parts, { block, carriesOutFunctions }) {
+    const { jobs, panel } = parts;
+    const program = openSelected(parts);
+    const goal = goalOf(block, panel.interruptedAt);
+    panel.simulation = undefined;
+    jobs.startProgram(program, { search: { goal, carriesOutFunctions } });
   },
 
   cycleStop({ jobs, jog }) {
@@ -70,13 +92,9 @@ export const RUN_HANDLERS = {
   runBlock(parts, { text }) {
     if (/[\r\n]/.test(text)) throw new Refusal('control:one-block-only');
     if (text.trim() === '') throw new Refusal('control:no-block');
-    const block = new ProgramText('MDI', text);
-    if (parts.jobs.state === 'held' && parts.jobs.job?.kind === 'program') {
-      parts.jobs.interject(block);
-    } else {
-      requireReady(parts);
-      parts.jobs.start('mdi', block);
-    }
+    if (parts.jobs.program) beginInspection(parts);
+    requireFree(parts);
+    parts.jobs.startBlocks('mdi', new ProgramText('MDI', text));
     parts.panel.rememberBlock(text.trim());
   },
 } satisfies Partial<Handlers>;
@@ -84,10 +102,27 @@ export const RUN_HANDLERS = {
 function reset({ panel, jobs, jog, machine }: ControlParts): void {
   if (panel.isEmergencyPressed) throw new Refusal('control:emergency-pressed');
   if (jobs.state === 'running') throw new Refusal('control:running');
-  if (jobs.job?.kind === 'program') jobs.movesDone = 0;
+  if (jobs.program) jobs.movesDone = 0;
   jobs.abandon();
   jog.stop();
   machine.reset();
+}
+
+function arrivalAt({ program, line, pass }: ChosenBlock): Arrival {
+  return { file: programFileName(program), line, pass };
+}
+
+function goalOf(block: ChosenBlock | 'interruption', waypoint: Waypoint | null): Goal {
+  if (block !== 'interruption') return { kind: 'block', arrival: arrivalAt(block) };
+  if (!waypoint) throw new Refusal('control:no-interruption');
+  return { kind: 'part', waypoint };
+}
+
+function openSelected(parts: ControlParts): ProgramText {
+  const { selectedProgram } = parts.panel;
+  requireReady(parts);
+  if (selectedProgram === null) throw new Refusal('control:no-program-selected');
+  return openExecutable(parts, selectedProgram);
 }
 
 function openExecutable({ machine }: ControlParts, number: number): ProgramText {

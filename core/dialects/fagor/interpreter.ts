@@ -8,16 +8,17 @@ import { runBlock } from './iso-block';
 import { Reading } from './reading';
 import { ProgramState } from './state';
 import { Block } from './syntax/block';
-import { bodyOf } from './syntax/line-reader';
+import { bodyOf, bookmarkAt } from './syntax/line-reader';
 
 export class FagorInterpreter implements Interpreter {
-  blocks = 0;
   place: Place;
   isWaiting = false;
   private readonly state: ProgramState;
   private readonly reading: Reading;
   /** The block about to be read has waited for the machine already. */
   private hasWaited = false;
+  private readonly setParameter = (number: number, value: number): void =>
+    this.state.parameters.takeOver(number, value);
 
   constructor(program: ProgramText, surroundings: Surroundings, out: Sink<Action>) {
     this.reading = new Reading(program, (number, column) =>
@@ -25,6 +26,12 @@ export class FagorInterpreter implements Interpreter {
     );
     this.state = new ProgramState(this.reading.lines, surroundings, out);
     this.place = this.reading.lines;
+    const { firstLine } = surroundings.panel();
+    if (firstLine !== undefined) this.reading.lines.goTo(bookmarkAt(program, firstLine));
+  }
+
+  get blocks(): number {
+    return this.state.blocks;
   }
 
   get localLevels(): number[][] {
@@ -54,6 +61,7 @@ export class FagorInterpreter implements Interpreter {
     const { skipMarks, label } = reading.lines;
     if (skipMarks !== 0 && !this.hasWaited && this.isSkipped(skipMarks)) return false;
     this.place = state.beginBlock(reading.lines, label);
+    state.surroundings.record?.handOverParameters(state.blocks, this.setParameter);
     const body = reading.body();
     const isIso = body instanceof Block;
     this.hasWaited =
@@ -64,7 +72,7 @@ export class FagorInterpreter implements Interpreter {
     } else {
       if (isIso) runBlock(body, state);
       else body.run(state);
-      this.blocks++;
+      state.blocks++;
     }
     this.finishBlock('settle');
     return true;
@@ -72,8 +80,8 @@ export class FagorInterpreter implements Interpreter {
 
   private isSkipped(marks: number): boolean {
     const { state } = this;
-    const { skipSwitches } = state.surroundings.panel();
     state.beginBlock(this.reading.lines, null);
+    const skipSwitches = state.recall(() => state.surroundings.panel().skipSwitches);
     for (const level of [1, 2, 3].filter((bit) => (marks >> bit) & 1)) {
       state.annotate({
         kind: 'premise',
@@ -97,7 +105,7 @@ export class FagorInterpreter implements Interpreter {
   /** False if the work had nothing left to do. */
   private goOnWith({ caller, work }: Agenda): boolean {
     const { state } = this;
-    this.place = state.beginBlock(caller, caller.label);
+    this.place = state.beginBlock(caller, caller.label, caller.block);
     const before = state.modes;
     if (work.next().done) {
       state.flow.finishAgenda();

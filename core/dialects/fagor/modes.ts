@@ -2,7 +2,12 @@ import { AXIS, type Axis, type Position, positionOf, ZERO } from '#core/geometry
 import { XY, ZX } from '#core/geometry/plane';
 import { unitOn } from '#core/geometry/units';
 import type { Vector } from '#core/geometry/vector';
-import { type Conditions, originOf, type Retained } from '#core/machine/conditions';
+import {
+  type Conditions,
+  originOf,
+  type Retained,
+  type ToolChoice,
+} from '#core/machine/conditions';
 import { type Machine, powerOnUnits } from '#core/machine/machine';
 import { rowOf } from '#core/machine/tables';
 import { type Frame, UNSCALED } from '#core/path/frame';
@@ -31,11 +36,6 @@ export interface CannedCycle {
   readonly referencePlane: number;
   readonly depth: number;
   readonly isDepthIncremental: boolean;
-}
-
-export interface ToolChoice {
-  readonly tool: number;
-  readonly toolOffset: number;
 }
 
 export type MainSpindle = Conditions['spindle'];

@@ -10,6 +10,7 @@ import type { ProgramState } from './state';
 export class PathLink {
   private readonly state: ProgramState;
   private readonly out: Sink<Action>;
+  private readonly ignoresRadius: boolean;
   private compensation: RadiusCompensation | null = null;
   /** The plane in which the tool may have been left beside the programmed path. */
   private compensatedPlane: Plane | undefined;
@@ -20,13 +21,14 @@ export class PathLink {
   constructor(state: ProgramState, out: Sink<Action>) {
     this.state = state;
     this.out = out;
+    this.ignoresRadius = state.surroundings.panel().ignoresRadius ?? false;
   }
 
   /** Announces the compensation for the next move: that of the modes, or none. */
   compensate(isWanted: boolean): void {
     const { modes } = this.state;
     const last = this.compensation;
-    const setting = isWanted ? compensationOf(modes) : null;
+    const setting = isWanted && !this.ignoresRadius ? compensationOf(modes) : null;
     const isSame =
       setting === last ||
       (setting?.offset === last?.offset &&

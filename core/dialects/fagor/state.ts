@@ -6,10 +6,10 @@ import {
   type SpindleState,
   withChange,
 } from '#core/machine/spindles';
-import { type TableEntry, withEntry } from '#core/machine/tables';
+import { type TableEntry, type Tables, withEntry } from '#core/machine/tables';
 import type { Action, EventDetail, Sink } from '#core/path/actions';
 import type { Annotation } from '#core/path/annotations';
-import type { Move, Source } from '#core/path/moves';
+import type { CycleRun, Move, Source } from '#core/path/moves';
 import { fault, type Finding, type Place } from '#core/program/fault';
 import type { Surroundings } from '../dialect';
 import { SubroutineDirectory } from './flow/calls';
@@ -23,6 +23,10 @@ type OpenSource = { -readonly [Field in keyof Source]: Source[Field] };
 
 /** What a copy of the modes takes from the loop budget. */
 const MODE_CHANGE_EFFORT = 12;
+
+function withTables(machine: Machine, tables: Tables): Machine {
+  return tables === machine.tables ? machine : { ...machine, tables };
+}
 
 /** All that blocks read and change as a program is interpreted, well ahead of the machine. */
 export class ProgramState {
@@ -44,6 +48,8 @@ export class ProgramState {
   /** What a builder's subroutine can ask about the T or the M45 that called it. */
   toolBeingFetched = 0;
   liveToolSpeed = 0;
+  /** The blocks carried out so far. */
+  blocks = 0;
   /** The label of the last block that had one. */
   lastLabel = -1;
   /** The end of the block is to be a barrier. */
@@ -99,11 +105,24 @@ export class ProgramState {
     return this.spindles[this.modes.spindle];
   }
 
-  beginBlock({ program, line, column }: Place, label: number | null): Source {
+  beginBlock({ program, line, column }: Place, label: number | null, block = this.blocks): Source {
     this.actionsBeforeBlock = this.actions;
     this.lastLabel = label ?? this.lastLabel;
-    this.current = { program, line, column, label, conditions: this.modes, target: this.position };
+    const { modes: conditions, position: target } = this;
+    const call = this.flow.innermostCall;
+    this.current = { program, line, column, label, block, call, cycle: null, conditions, target };
     return this.current;
+  }
+
+  /** Gives what follows a source of its own: that of a cycle, or with null the block's again. */
+  enterCycle(cycle: CycleRun | null): void {
+    this.current.target = this.position;
+    this.current = { ...this.current, cycle };
+  }
+
+  /** For whatever a block learns from outside the program. */
+  recall(read: () => number): number {
+    return this.surroundings.record?.recall(this.current.block, read) ?? read();
   }
 
   get hasEmitted(): boolean {
@@ -122,7 +141,7 @@ export class ProgramState {
 
   /** Puts the control back as it was at power-on. The last block's own move ran under its modes. */
   endProgram(): void {
-    this.beginBlock(this.current, this.current.label);
+    this.beginBlock(this.current, this.current.label, this.current.block);
     this.adopt(initialModes(this.machine, this.modes));
     this.signal({ kind: 'end' });
   }
@@ -145,7 +164,14 @@ export class ProgramState {
 
   /** For several modes at once, or for any that selects a row of a table. */
   select(changes: Partial<Modes>): void {
-    this.adopt(withTableValues(this.machine, { ...this.modes, ...changes }));
+    const { record } = this.surroundings;
+    const { block } = this.current;
+    const modes = { ...this.modes, ...changes };
+    if (record) {
+      this.machine = withTables(this.machine, record.tablesAt(block, this.machine.tables));
+      Object.assign(modes, record.toolAt(block, modes));
+    }
+    this.adopt(withTableValues(this.machine, modes));
   }
 
   /** A change to the active zero offset or tool offset holds from the next move. */

@@ -3,7 +3,7 @@ import { PROGRAM_ROUNDING, SAME_LENGTH } from '#core/geometry/tolerances';
 import { times } from '#core/geometry/vector';
 import { turning } from '#core/machine/spindles';
 import { handednessOf, scaleOf, vectorToMachine } from '#core/path/frame';
-import { line } from '#core/path/moves';
+import { type CycleRun, line } from '#core/path/moves';
 import { fault } from '#core/program/fault';
 import { aimNowhere } from '../annotate';
 import type { Work } from '../flow/flow';
@@ -19,6 +19,14 @@ const SCRATCH_PARAMETER = 299;
 
 /** What setting up a cycle or a modal call takes from the loop budget. */
 const SETTING_UP_EFFORT = 20;
+
+const WITHDRAWALS: Readonly<Record<number, CycleRun['withdrawal']>> = {
+  69: 'rapid',
+  81: 'rapid',
+  82: 'rapid',
+  83: 'rapid',
+  84: 'unscrew',
+};
 
 /** Whether a move is to be followed by a cycle or a modal subroutine. */
 export function machinesAfterMoves({ modes, flow }: ProgramState): boolean {
@@ -60,9 +68,17 @@ function runCycle(state: ProgramState, cycle: CannedCycle): void {
     onMachine(cycle.depth + (cycle.isDepthIncremental ? cycle.referencePlane : 0)) - referencePlane;
   if (Math.abs(fall) < SAME_LENGTH) throw fault('cycle-without-depth');
 
-  const stylus = stylusAt(state, referencePlane, fall < 0 ? 1 : -1);
+  const up = fall < 0 ? 1 : -1;
+  const { startingPlane } = cycle;
+  state.enterCycle({
+    name: `G${cycle.code}`,
+    withdrawal: WITHDRAWALS[cycle.code] ?? null,
+    startingPlane,
+    up,
+  });
+  const stylus = stylusAt(state, referencePlane, up);
   if (stylus.at.z < -PROGRAM_ROUNDING) throw fault('tool-below-reference-plane');
-  const exitHeight = returnsToStart ? Math.max(0, stylus.heightOf(cycle.startingPlane)) : 0;
+  const exitHeight = returnsToStart ? Math.max(0, stylus.heightOf(startingPlane)) : 0;
   const heightOf = (coordinate: number): number => stylus.heightOf(onMachine(coordinate));
   stylus.rapid({ z: 0 });
   CYCLES.get(cycle.code)?.operate({
@@ -76,6 +92,7 @@ function runCycle(state: ProgramState, cycle: CannedCycle): void {
   stylus.rapid({ z: exitHeight });
   stylus.rapid({ x: 0, y: 0 });
   state.position = stylus.position;
+  state.enterCycle(null);
 }
 
 /** A tool left beside its point goes there first, so that it does not slide there on its way down. */

@@ -57,8 +57,16 @@ function placeOf({ body, line }: Subroutine): string {
   return `${body.program.name}:${line}`;
 }
 
-export function* callSubroutine(state: ProgramState, number: number, purpose?: string): Work {
-  yield* state.flow.run({ kind: 'subroutine', purpose }, state.subroutines.bodyOf(number));
+export function* callSubroutine(
+  state: ProgramState,
+  number: number,
+  purpose?: string,
+  passesLeft?: number,
+): Work {
+  yield* state.flow.run(
+    { kind: 'subroutine', purpose, passesLeft },
+    state.subroutines.bodyOf(number),
+  );
 }
 
 export function* runProgram(state: ProgramState, number: number, purpose?: string): Work {
@@ -84,9 +92,13 @@ export function openProgramNumbered(state: ProgramState, number: number): Progra
 }
 
 /** Every pass after the first counts as a jump back. */
-export function* repeatedly(state: ProgramState, times: number, pass: () => Work): Work {
+export function* repeatedly(
+  state: ProgramState,
+  times: number,
+  pass: (passesLeft: number) => Work,
+): Work {
   for (let count = 0; count < times; count++) {
     if (count > 0) state.flow.countLoop();
-    yield* pass();
+    yield* pass(times - count);
   }
 }

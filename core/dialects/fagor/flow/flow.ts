@@ -1,4 +1,4 @@
-import type { Source } from '#core/path/moves';
+import type { Call, Source } from '#core/path/moves';
 import { fault, faultAt } from '#core/program/fault';
 import type { ProgramState } from '../state';
 import type { Bookmark, LineReader } from '../syntax/line-reader';
@@ -15,10 +15,12 @@ export interface Section {
   readonly lastLine?: number;
   /** Why it was called, where that must not happen again inside it: `modal`, `T` or `M6`, say. */
   readonly purpose?: string;
+  readonly passesLeft?: number;
 }
 
 interface OpenSection extends Section {
   readonly caller: Source;
+  readonly call: Call;
   readonly resume: Bookmark;
 }
 
@@ -32,6 +34,7 @@ export interface Agenda {
 export class Flow {
   /** What is to be called after every move. */
   modalCall: ((repeats: number) => Work) | undefined;
+  innermostCall: Call | null = null;
   private readonly state: ProgramState;
   private readonly lines: LineReader;
   private readonly stack: (OpenSection | Agenda)[] = [];
@@ -74,14 +77,12 @@ export class Flow {
     if (this.stack.filter((frame) => frame.kind !== 'agenda').length === MOST_LEVELS) {
       throw fault('nested-too-deep', { most: MOST_LEVELS });
     }
-    const { kind, lastLine, purpose } = section;
-    this.stack.push({
-      kind,
-      lastLine,
-      purpose,
-      caller: this.state.source,
-      resume: this.lines.ahead,
-    });
+    const { kind, lastLine, purpose, passesLeft = 1 } = section;
+    const { source: caller, parameters } = this.state;
+    const parameterLevel = parameters.levels.length;
+    const call = { caller, passesLeft, parameterLevel, isModal: purpose === 'modal' };
+    this.stack.push({ kind, lastLine, purpose, caller, call, resume: this.lines.ahead });
+    this.innermostCall = call;
     this.goTo(start);
     yield;
   }
@@ -158,7 +159,10 @@ export class Flow {
 
   private leave(): void {
     const section = this.stack.pop();
-    if (section && section.kind !== 'agenda') this.lines.goTo(section.resume);
+    if (section && section.kind !== 'agenda') {
+      this.lines.goTo(section.resume);
+      this.innermostCall = section.caller.call;
+    }
     this.hasJumped = false;
   }
 }

@@ -73,6 +73,11 @@ export class Parameters {
     store[number] = value;
   }
 
+  /** For a value that the machine holds already. */
+  takeOver(number: number, value: number): void {
+    this.lasting[number] = value;
+  }
+
   /** Does the work on a new level of local parameters. */
   *on(locals: Locals, work: () => Work): Work {
     if (this.levels.length === MOST_LEVELS)

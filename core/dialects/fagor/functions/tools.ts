@@ -1,9 +1,9 @@
+import type { ToolChoice } from '#core/machine/conditions';
 import { isWornOut, pocketOf, sisterOf } from '#core/machine/magazine';
 import { rowOf } from '#core/machine/tables';
 import { fault } from '#core/program/fault';
 import { callSubroutine } from '../flow/calls';
 import type { Work } from '../flow/flow';
-import type { ToolChoice } from '../modes';
 import type { ProgramState } from '../state';
 import type { Block } from '../syntax/block';
 
@@ -18,7 +18,10 @@ export function selectTool(block: Block, state: ProgramState): void {
   const { words } = block;
   const { toolSubroutine, toolOffsetCount } = state.machine.parameters.general;
   const asked = words.get('T');
-  const tool = asked === undefined ? state.modes.tool : usableTool(state, asked, words.column('T'));
+  const tool =
+    asked === undefined
+      ? state.modes.tool
+      : state.recall(() => usableTool(state, asked, words.column('T')));
   // The program's D belongs to the worn tool, not to the sister that stands in for it.
   const given = asked === undefined || tool === asked ? words.get('D') : undefined;
   const toolOffset = given ?? rowOf(state.machine.tables, 'tools', tool).offset;

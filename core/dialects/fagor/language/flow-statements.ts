@@ -69,8 +69,9 @@ function repeat(parser: ExpressionParser): Effect {
     if (!first) throw fault('no-such-repeat-label', { label: firstLabel(state) });
     const last = outline.label(lastLabel(state), first);
     if (!last) throw fault('no-repeat-end', { first: firstLabel(state), last: lastLabel(state) });
-    const section = { kind: 'repeat', lastLine: last.line } as const;
-    state.flow.schedule(repeatedly(state, repeats, () => state.flow.run(section, first)));
+    const pass = (passesLeft: number): Work =>
+      state.flow.run({ kind: 'repeat', lastLine: last.line, passesLeft }, first);
+    state.flow.schedule(repeatedly(state, repeats, pass));
   };
 }
 
@@ -98,7 +99,9 @@ function call(parser: ExpressionParser): Effect {
   const value = readSubroutineNumber(parser);
   return (state, repeats) => {
     const number = value(state);
-    state.flow.schedule(repeatedly(state, repeats, () => callSubroutine(state, number)));
+    state.flow.schedule(
+      repeatedly(state, repeats, (left) => callSubroutine(state, number, undefined, left)),
+    );
   };
 }
 
@@ -117,7 +120,7 @@ function readCall(
     );
     return (repeats) =>
       state.parameters.on(new Locals(values), () =>
-        repeatedly(state, repeats, () => callSubroutine(state, number, purpose)),
+        repeatedly(state, repeats, (left) => callSubroutine(state, number, purpose, left)),
       );
   };
 }

@@ -107,3 +107,10 @@ export function bodyOf(program: ProgramText): Bookmark {
   }
   return { program, offset, line };
 }
+
+/** A line among the blocks. One above them stands for the first. */
+export function bookmarkAt(program: ProgramText, wanted: number): Bookmark {
+  let { offset, line } = bodyOf(program);
+  for (; line < wanted; line++) offset = program.nextLine(program.lineEnd(offset));
+  return { program, offset, line };
+}

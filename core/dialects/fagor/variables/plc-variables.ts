@@ -44,11 +44,12 @@ function bits(letter: string, last: number, count: number): Variable {
   return {
     index: 'required',
     waits: true,
-    read: (access) =>
-      names(access).reduce(
-        (sum, name, bit) => sum + (access.live.status.registers[name] ?? 0) * 2 ** bit,
-        0,
-      ),
+    read(access) {
+      const all = names(access);
+      const { live } = access;
+      live.notePoll(all[0] ?? letter);
+      return all.reduce((sum, name, bit) => sum + (live.status.registers[name] ?? 0) * 2 ** bit, 0);
+    },
     write(access, value) {
       const pattern = count === 1 ? wholeWithin(access, value, 0, 1) : wordFrom(access, value);
       for (const [bit, name] of names(access).entries())
@@ -62,7 +63,10 @@ function word(letter: string, last: number): Variable {
   return {
     index: 'required',
     waits: true,
-    read: (access) => access.live.status.registers[name(access)] ?? 0,
+    read(access) {
+      access.live.notePoll(name(access));
+      return access.live.status.registers[name(access)] ?? 0;
+    },
     write(access, value) {
       access.live.status.registers[name(access)] = wordFrom(access, value);
     },

@@ -52,7 +52,7 @@ export function referenceTo(
       if (!read) throw fault('variable-not-readable', { name }, column);
       return (state) =>
         use(state, (access) => {
-          const value = read(access);
+          const value = state.recall(() => read(access));
           if (state.annotates) annotateReading(access, value);
           return value;
         });

@@ -84,6 +84,7 @@ export class RealTarget {
         await this.step(request.axis, request.direction);
         return true;
       case 'cycleStart':
+        if (request.simulation) throw new Refusal('target:simulatedOnly');
         this.requireArmed();
         if (!this.stream) throw new Refusal('target:needsPlan');
         await this.pause(false);
@@ -106,9 +107,20 @@ export class RealTarget {
         return false;
       case 'searchHome':
       case 'preset':
+      case 'calibrateTool':
+      case 'addWear':
       case 'spindleKey':
       case 'turnHandwheel':
         throw new Refusal('target:onlyByBlock');
+      case 'setFirstBlock':
+      case 'setStopCondition':
+      case 'searchBlock':
+      case 'inspect':
+      case 'reposition':
+      case 'runPendingFunctions':
+      case 'retractCycle':
+      case 'skipCycle':
+        throw new Refusal('target:simulatedOnly');
       case 'setSwitch':
         throw new Refusal('target:ownSwitches');
       case 'setParameters':
