@@ -1,6 +1,6 @@
 import type { Diagnostic } from '#core/program/diagnostic';
 import { type Finding, ProgramFault } from '#core/program/fault';
-import type { ProgramText } from '#core/program/program-text';
+import { ProgramText } from '#core/program/program-text';
 import { diagnose } from '../dialect';
 import { errorNumber } from './error-numbers';
 import { FIRST_BUILDERS_SUBROUTINE } from './flow/calls';
@@ -10,15 +10,25 @@ import { Reading } from './reading';
 
 /** Reads every block without running any, and reports the first fault in each. */
 export function checkSyntax(program: ProgramText): Diagnostic[] {
+  return [...subroutineFaults(program), ...blockFaults(program)].sort((a, b) => a.line - b.line);
+}
+
+/** The first fault in one block, whatever stands around it. */
+export function checkBlock(block: string): Diagnostic | undefined {
+  // Past the first line, nothing is taken for a header.
+  return blockFaults(new ProgramText('', block, { firstLine: 2 }))[0];
+}
+
+function blockFaults(program: ProgramText): Diagnostic[] {
   const reading = new Reading(program, (number, column) => {
     checkParameterNumber(number, column);
     return NaN;
   });
-  const diagnostics = subroutineFaults(program);
+  const diagnostics: Diagnostic[] = [];
   for (;;) {
     try {
       const found = reading.lines.next();
-      if (found === 'end') return diagnostics.sort((a, b) => a.line - b.line);
+      if (found === 'end') return diagnostics;
       if (found === 'block') reading.body();
     } catch (error) {
       if (!(error instanceof ProgramFault)) throw error;
