@@ -18,10 +18,12 @@ export function previewToolpath(
   programs: ProgramLibrary,
 ): Toolpath {
   const polyline = new Polyline();
+  let line = 0;
   const { seconds, diagnostics, machine } = simulate(
     { dialect: fagor, program, start, programs },
     (step) => {
-      if (isMove(step)) polyline.add(step);
+      if (step.source.program === program) line = step.source.line;
+      if (isMove(step)) polyline.add(step, line);
     },
   );
   return { ...polyline.arrays(), seconds, diagnostics, area: machine.area };
@@ -31,11 +33,14 @@ class Polyline {
   private points = new Float32Array(3 * 1024);
   private strokes = new Uint8Array(1024);
   private moveNumbers = new Uint32Array(1024);
+  private lines = new Uint32Array(1024);
+  private line = 0;
   private count = 0;
   private moves = 0;
   private toolLength = NaN;
 
-  add(move: Move): void {
+  add(move: Move, line: number): void {
+    this.line = line;
     this.moves++;
     // A new tool's tip starts somewhere else.
     if (move.source.conditions.toolLength !== this.toolLength) {
@@ -47,11 +52,12 @@ class Polyline {
     for (let chord = 1; chord <= chords; chord++) this.addPoint(move, chord / chords, stroke);
   }
 
-  arrays(): Pick<Toolpath, 'points' | 'strokes' | 'moveNumbers'> {
+  arrays(): Pick<Toolpath, 'points' | 'strokes' | 'moveNumbers' | 'lines'> {
     return {
       points: this.points.slice(0, 3 * this.count),
       strokes: this.strokes.slice(0, this.count),
       moveNumbers: this.moveNumbers.slice(0, this.count),
+      lines: this.lines.slice(0, this.count),
     };
   }
 
@@ -63,12 +69,14 @@ class Polyline {
     this.points[3 * at + 2] = coordinateAt(move, AXIS.Z, fraction) - this.toolLength;
     this.strokes[at] = stroke;
     this.moveNumbers[at] = this.moves;
+    this.lines[at] = this.line;
   }
 
   private grow(): void {
-    const { points, strokes, moveNumbers } = this;
+    const { points, strokes, moveNumbers, lines } = this;
     (this.points = new Float32Array(2 * points.length)).set(points);
     (this.strokes = new Uint8Array(2 * strokes.length)).set(strokes);
     (this.moveNumbers = new Uint32Array(2 * moveNumbers.length)).set(moveNumbers);
+    (this.lines = new Uint32Array(2 * lines.length)).set(lines);
   }
 }

@@ -11,6 +11,8 @@ export interface Toolpath {
   readonly strokes: Uint8Array;
   /** For each point, how many moves are complete once the move that leads to it is. */
   readonly moveNumbers: Uint32Array;
+  /** For each point, the line of the program that leads to it, or that calls the program that does. */
+  readonly lines: Uint32Array;
   /** The estimated run time at 100 % feed. */
   readonly seconds: number;
   /** The part of space that the program asks to have shown, if it does. */

@@ -11,10 +11,11 @@ import { Refusal } from '#core/messages/refusal';
 import { programFile } from '../dnc/tape/program-file';
 import { Spool } from '../dnc/tape/spool';
 import { translatedProgram } from '../dnc/tape/translated-program';
+import { EDIT_JOBS, type EditJobs } from '../edit/edit-jobs';
 import type { ProgramFolder } from '../storage/program-folder';
 
 /** Work that grows with a program's length, and so must not delay CYCLE STOP or the serial line. */
-export interface Jobs {
+export interface Jobs extends EditJobs {
   preview: { input: { program: number; start: RunStart }; output: Toolpath };
   /** `spool` is the folder of the spool to be filled. */
   tape: { input: { program: number; order: TapeOrder; spool: string }; output: TapeReport };
@@ -34,6 +35,7 @@ export interface JobOrder<Name extends JobName = JobName> {
 const JOBS: {
   [Name in JobName]: (input: Jobs[Name]['input'], programs: ProgramFolder) => Jobs[Name]['output'];
 } = {
+  ...EDIT_JOBS,
   preview: ({ program, start }, programs) =>
     previewToolpath(programs.require(program), start, programs),
   tape({ program, order, spool }, programs) {
