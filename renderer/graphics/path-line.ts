@@ -17,13 +17,16 @@ const MOST_POINTS_TO_THICKEN = 50_000;
 /** Keeps a flat path bright. */
 const LEAST_SHADED_MM = 1;
 
+const NO_LINE = -1;
+
 // A flat colour comes from a segment's last point, which is where the toolpath keeps its stroke.
 // WebGL lines are one pixel wide, so a thick one is drawn as a square of shifted copies.
 const VERTEX_SHADER = /* glsl */ `
   attribute float stroke;
-  uniform int pointsDone, width;
+  attribute uint line;
+  uniform int pointsDone, markedLine, width;
   uniform vec2 pixel, heights;
-  uniform vec3 cut, rapid, done, rapidDone;
+  uniform vec3 cut, rapid, done, rapidDone, marked;
   flat out vec3 colour;
 
   void main() {
@@ -34,9 +37,11 @@ const VERTEX_SHADER = /* glsl */ `
     float height = smoothstep(heights.x, heights.y, position.z);
     if (!isRapid) colour *= mix(0.36, 1.0, height);
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+    bool isMarked = int(line) == markedLine;
+    if (isMarked) colour = marked;
     if (!isRapid) gl_Position.xy += pixel * vec2(gl_InstanceID % width, gl_InstanceID / width);
     // Where the path runs over itself, what is done shows.
-    if (isDone) gl_Position.z -= 1e-5;
+    if (isDone || isMarked) gl_Position.z -= 1e-5;
   }`;
 
 const FRAGMENT_SHADER = /* glsl */ `
@@ -53,6 +58,7 @@ export class PathLine {
 
   private readonly uniforms = {
     pointsDone: { value: 0 },
+    markedLine: { value: NO_LINE },
     width: { value: 1 },
     pixel: { value: new Vector2() },
     heights: { value: new Vector2() },
@@ -60,6 +66,7 @@ export class PathLine {
     rapid: { value: new Color(COLOURS.rapid) },
     done: { value: new Color(COLOURS.done) },
     rapidDone: { value: new Color(COLOURS.rapidDone) },
+    marked: { value: new Color(COLOURS.marked) },
   };
 
   constructor(private readonly toolpath: Toolpath) {
@@ -67,7 +74,8 @@ export class PathLine {
     this.uniforms.heights.value.set(this.extent.min.z - LEAST_SHADED_MM, this.extent.max.z);
     const geometry = new InstancedBufferGeometry()
       .setAttribute('position', new BufferAttribute(toolpath.points, 3))
-      .setAttribute('stroke', new BufferAttribute(toolpath.strokes, 1));
+      .setAttribute('stroke', new BufferAttribute(toolpath.strokes, 1))
+      .setAttribute('line', new BufferAttribute(toolpath.lines, 1));
     const material = new ShaderMaterial({
       uniforms: this.uniforms,
       vertexShader: VERTEX_SHADER,
@@ -79,6 +87,10 @@ export class PathLine {
 
   setPointsDone(count: number): void {
     this.uniforms.pointsDone.value = count;
+  }
+
+  markLine(line = NO_LINE): void {
+    this.uniforms.markedLine.value = line;
   }
 
   /** Both are in device pixels. */

@@ -11,12 +11,15 @@ import type { Toolpath } from '#core/simulation/toolpath';
 import { CameraRig } from './camera-rig';
 import { FramePacer } from './frame-pacer';
 import { PathLine } from './path-line';
+import { lineAt } from './picking';
 import { discard, floorUnder, toolMarker } from './props';
 
 export interface Picture {
   readonly toolpath: Toolpath | undefined;
   readonly pointsDone: number;
   readonly toolTip: readonly [number, number, number];
+  /** The program line whose moves stand out. */
+  readonly markedLine?: number;
 }
 
 /** The tool's height, as a share of the view. */
@@ -52,17 +55,26 @@ export class ToolpathScene {
   }
 
   show(picture: Picture): void {
-    const { toolpath, pointsDone, toolTip } = picture;
+    const { toolpath, pointsDone, toolTip, markedLine } = picture;
     const { shown } = this;
     const samePath = shown !== undefined && shown.toolpath === toolpath;
     const sameTip = toolTip.every((value, axis) => value === shown?.toolTip[axis]);
-    if (samePath && sameTip && shown.pointsDone === pointsDone) return;
+    const sameMarks = shown?.pointsDone === pointsDone && shown.markedLine === markedLine;
+    if (samePath && sameTip && sameMarks) return;
 
     this.shown = picture;
     this.tool.position.set(...toolTip);
     if (!samePath) this.replacePath(toolpath);
     this.path?.setPointsDone(pointsDone);
+    this.path?.markLine(markedLine);
     this.pacer.drawWhenRested();
+  }
+
+  /** The program line of the move at a place on the canvas. */
+  lineAt(at: { x: number; y: number }): number | undefined {
+    const toolpath = this.shown?.toolpath;
+    const canvas = this.canvas.getBoundingClientRect();
+    return toolpath && lineAt(toolpath, this.rig.camera, { at, canvas });
   }
 
   dispose(): void {
