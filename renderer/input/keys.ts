@@ -20,6 +20,7 @@ import {
 import { clearReport, refuse, send } from '../screen/report';
 import { station } from '../station/station';
 import { noteCommand, noteSoftkey, noteTyping } from './key-codes';
+import { dropWaitingKeys, inTurn } from './type-ahead';
 
 const EDITING_MOVES: Partial<Record<CursorKey, Action>> = {
   left: () => moveCursor(-1),
@@ -88,9 +89,16 @@ function beginKey({ keepsCover } = { keepsCover: false }): boolean {
 }
 
 export function pressCommand(command: Command): void {
-  const shift = beginKey({ keepsCover: command === 'help' || command === 'escape' });
-  void COMMANDS[(shift ? SHIFTED[command] : undefined) ?? command]();
-  noteCommand(command);
+  const press = (): void => {
+    const shift = beginKey({ keepsCover: command === 'help' || command === 'escape' });
+    void COMMANDS[(shift ? SHIFTED[command] : undefined) ?? command]();
+    noteCommand(command);
+  };
+  if (command === 'cycleStop') {
+    // A stop waits for nothing, and no start pressed before it may come after it.
+    dropWaitingKeys();
+    press();
+  } else inTurn(press);
 }
 
 function inCapsCase(characters: string): string {
@@ -98,28 +106,35 @@ function inCapsCase(characters: string): string {
 }
 
 export function pressCharacter(plain: string, shifted = plain): void {
-  const shift = beginKey();
-  const character = inCapsCase(shift ? shifted : plain);
-  if (currentMenu().prompt) insert(character);
-  noteTyping(character);
+  inTurn(() => {
+    const shift = beginKey();
+    const character = inCapsCase(shift ? shifted : plain);
+    if (currentMenu().prompt) insert(character);
+    noteTyping(character);
+  });
 }
 
 /** For what is typed or pasted at the PC. */
 export function typeText(characters: string): void {
-  beginKey();
-  const { prompt } = currentMenu();
-  if (prompt) insert(prompt.keepsCase ? characters : inCapsCase(characters));
-  noteTyping(inCapsCase(characters));
+  perform(() => {
+    const { prompt } = currentMenu();
+    if (prompt) insert(prompt.keepsCase ? characters : inCapsCase(characters));
+    noteTyping(inCapsCase(characters));
+  });
 }
 
 /** F1 is 0. */
 export function pressSoftkey(position: number): void {
-  perform(shownSoftkeys(useNavigation.getState(), station())[position]?.press);
-  noteSoftkey(position);
+  perform(() => {
+    void shownSoftkeys(useNavigation.getState(), station())[position]?.press();
+    noteSoftkey(position);
+  });
 }
 
 /** Does what a key does, for something touched on the screen. */
 export function perform(action: Action | undefined): void {
-  beginKey();
-  void action?.();
+  inTurn(() => {
+    beginKey();
+    void action?.();
+  });
 }

@@ -10,6 +10,19 @@ const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta'];
 /** Shift is the rapid key, whichever of the two is down. */
 const RAPID_HOLDER = 'Shift';
 
+/** A text editor on the screen, which has the first say on keys. */
+export interface TextSurface {
+  readonly element: Element;
+  /** Tells whether the key is the editor's. */
+  readonly takes: (event: KeyboardEvent) => boolean;
+}
+
+let surface: TextSurface | undefined;
+
+export function lendKeyboard(to: TextSurface | undefined): void {
+  surface = to;
+}
+
 function jogsByKeyboard(): boolean {
   const { jogs, prompt } = currentMenu();
   return jogs && !prompt;
@@ -23,7 +36,7 @@ function jogKeyFor({ code, ctrlKey, altKey, metaKey }: KeyboardEvent): JogKey | 
 }
 
 /** AltGr arrives as Ctrl with Alt, and types characters such as [ on many keyboards. */
-function isCharacter({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+export function isCharacter({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
   return key.length === 1 && !metaKey && (!ctrlKey || altKey);
 }
 
@@ -57,7 +70,7 @@ function onKeyDown(event: KeyboardEvent): void {
     !event.ctrlKey &&
     (event.key === 'Enter' || event.key === ' ');
   if (event.defaultPrevented || worksFocusedButton || !isDrawn()) return;
-  if (!handleKeyDown(event)) return;
+  if (surface?.takes(event) || !handleKeyDown(event)) return;
 
   event.preventDefault();
   // Whoever is typing means the next Enter for the edit line, not for a key reached by Tab.
@@ -70,7 +83,8 @@ function onKeyUp({ key, code }: KeyboardEvent): void {
   else heldKeys.release(code);
 }
 
-function onPaste({ clipboardData }: ClipboardEvent): void {
+function onPaste({ clipboardData, defaultPrevented }: ClipboardEvent): void {
+  if (defaultPrevented) return;
   const firstLine = /\S.*/.exec(clipboardData?.getData('text') ?? '');
   if (firstLine) typeText(firstLine[0]);
 }
@@ -84,6 +98,7 @@ function onMouseDown(event: MouseEvent): void {
 
 function dropFocus(): void {
   const focused = document.activeElement;
+  if (focused === surface?.element) return;
   if (focused instanceof HTMLElement || focused instanceof SVGElement) focused.blur();
 }
 
