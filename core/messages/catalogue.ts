@@ -1,5 +1,3 @@
-import { createInstance } from 'i18next';
-import type { Language } from './languages';
 import { english } from './texts/english';
 
 type Catalogue = typeof english;
@@ -23,35 +21,29 @@ export interface Message {
 
 export type Texts = Readonly<Record<Section, Readonly<Record<string, string>>>>;
 
-const translator = createInstance();
-void translator.init({
-  lng: 'en',
-  fallbackLng: 'en',
-  resources: { en: english },
-  initAsync: false,
-  keySeparator: false,
-  showSupportNotice: false,
-  // Whoever shows a text shows it as text; escaping here would garble it.
-  interpolation: { escapeValue: false },
-});
-
-let spoken: Language = 'en';
+let spoken: Texts = english;
 
 /** A text that `texts` lacks comes out in English. */
-export function speak(language: Language, texts: Texts): void {
-  for (const [section, entries] of Object.entries(texts)) {
-    translator.addResourceBundle(language, section, entries);
-  }
-  spoken = language;
+export function speak(texts: Texts): void {
+  spoken = texts;
 }
 
-function inWords(language: Language, value: MessageValue): string {
+/** A key can come from a stored file, so it may name nothing. */
+function templateIn(texts: Partial<Texts>, key: MessageKey): string | undefined {
+  const colon = key.indexOf(':');
+  const template = texts[key.slice(0, colon) as Section]?.[key.slice(colon + 1)];
+  return typeof template === 'string' ? template : undefined;
+}
+
+function inWords(texts: Texts, value: MessageValue): string {
   if (typeof value !== 'object') return String(value);
-  if (Array.isArray(value)) return value.map((message) => inWords(language, message)).join(' ');
-  const replace = Object.fromEntries(
-    Object.entries(value.values ?? {}).map(([name, inner]) => [name, inWords(language, inner)]),
+  if (Array.isArray(value)) return value.map((message) => inWords(texts, message)).join(' ');
+  const { key, values } = value;
+  const template = templateIn(texts, key) ?? templateIn(english, key) ?? key;
+  // In one pass, so that braces in a user's text are never taken for a placeholder.
+  return template.replace(/\{\{(\w+)\}\}/g, (gap, name: string) =>
+    inWords(texts, values?.[name] ?? gap),
   );
-  return translator.t(value.key, { lng: language, replace });
 }
 
 export function text(key: MessageKey, values?: MessageValues): string {
@@ -64,5 +56,5 @@ export function textOf(message: Message): string {
 
 /** For what goes into a program or onto the wire, which must be the same on every computer. */
 export function englishOf(message: Message): string {
-  return inWords('en', message);
+  return inWords(english, message);
 }

@@ -13,6 +13,6 @@ const VALIDATOR_TEXTS = { en, de, es };
 
 /** For this thread. It is apart from the catalogue, so that English alone loads no translation. */
 export function setLanguage(language: Language): void {
-  speak(language, TEXTS[language]);
+  speak(TEXTS[language]);
   config(VALIDATOR_TEXTS[language]());
 }

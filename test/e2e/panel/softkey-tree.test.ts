@@ -30,7 +30,7 @@ describePanel('the softkey tree', () => {
         expect(pressed).toContain(text('panel:softkey.singleBlock'));
         expect(pressed).toContain(text('panel:softkey.monitor'));
       },
-      { locale: language, prepare: installWalker },
+      { locale: language, isLong: true, prepare: installWalker },
     );
   }
 
@@ -45,7 +45,7 @@ describePanel('the softkey tree', () => {
           return paragraph;
         };
         element.firstElementChild!.append(
-          line('softkey.absent'),
+          line('panel:softkey.absent'),
           line('Line {{line}}'),
           line('Werkzeugkorrekturen', '2em'),
         );
@@ -56,7 +56,7 @@ describePanel('the softkey tree', () => {
       });
       for (const fault of [
         'dead key JOG',
-        'missing text "softkey.absent"',
+        'missing text "panel:softkey.absent"',
         'missing text "Line {{line}}"',
         'clipped text "Werkzeugkorrekturen"',
       ]) {

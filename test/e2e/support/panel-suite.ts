@@ -7,6 +7,8 @@ import { serveStation } from './served-station';
 
 const LAPTOP = { width: 1366, height: 768 };
 
+const LONG_TIMEOUT_MS = 600_000;
+
 const launch = await launchChromium().then(
   (browser) => ({ browser, failure: undefined }),
   (error: unknown) => ({ browser: undefined, failure: String(error) }),
@@ -21,6 +23,8 @@ interface Options {
   /** The browser's language. */
   readonly locale?: string;
   readonly viewport?: ViewportSize;
+  /** For a long test: it runs beside its like, and has longer before it counts as hung. */
+  readonly isLong?: boolean;
 }
 
 function withoutWebGl(): void {
@@ -31,30 +35,34 @@ function withoutWebGl(): void {
 export function itOnPanel(
   name: string,
   work: (panel: PanelPage) => Promise<void>,
-  { prepare, webGl = false, locale = 'en-US', viewport = LAPTOP }: Options = {},
+  { prepare, webGl = false, locale = 'en-US', viewport = LAPTOP, isLong = false }: Options = {},
 ): void {
-  it(name, async ({ expect, onTestFinished }) => {
-    if (!launch.browser) throw new Error(launch.failure);
-    const [station, context] = await Promise.all([
-      serveStation(),
-      launch.browser.newContext({ viewport, hasTouch: true, locale }),
-    ]);
-    onTestFinished(async () => {
-      await context.close();
-      await station.stop();
-    });
+  it(
+    name,
+    isLong ? { concurrent: true, timeout: LONG_TIMEOUT_MS } : {},
+    async ({ expect, onTestFinished }) => {
+      if (!launch.browser) throw new Error(launch.failure);
+      const [station, context] = await Promise.all([
+        serveStation(),
+        launch.browser.newContext({ viewport, hasTouch: true, locale }),
+      ]);
+      onTestFinished(async () => {
+        await context.close();
+        await station.stop();
+      });
 
-    const errors: Error[] = [];
-    context.on('weberror', (failure) => errors.push(failure.error()));
-    if (!webGl) await context.addInitScript(withoutWebGl);
-    await prepare?.(context);
-    const panel = new PanelPage(await context.newPage());
-    await panel.page.goto(station.address);
-    await panel.page.getByRole('main').waitFor();
+      const errors: Error[] = [];
+      context.on('weberror', (failure) => errors.push(failure.error()));
+      if (!webGl) await context.addInitScript(withoutWebGl);
+      await prepare?.(context);
+      const panel = new PanelPage(await context.newPage());
+      await panel.page.goto(station.address);
+      await panel.page.getByRole('main').waitFor();
 
-    await work(panel);
-    expect(errors).toEqual([]);
-  });
+      await work(panel);
+      expect(errors).toEqual([]);
+    },
+  );
 }
 
 /** `missing` names anything else that the suite needs and this computer lacks. */

@@ -6,11 +6,8 @@ const KEYS = Object.entries(english).flatMap(([section, entries]) =>
   Object.keys(entries).map((key) => `${section}:${key}` as MessageKey),
 );
 
-/** A key that is not in the catalogue is shown as it is, and begins as its siblings do. */
-const FAMILIES = new Set(KEYS.flatMap((key) => /:(\w+)\./.exec(key)?.[1] ?? []));
-const RAW_KEY = new RegExp(
-  String.raw`(?<![\w./-])(?:${[...FAMILIES].join('|')})\.(?!(?:json|txt|zip)\b)\w`,
-);
+/** A key that is not in the catalogue is shown as it is. */
+const RAW_KEY = new RegExp(String.raw`\b(?:${Object.keys(english).join('|')}):\w`);
 const UNFILLED = /\{\{|\}\}|\bundefined\b|\bNaN\b|\[object /;
 
 /** Finds what is wrong with the texts on the page, in the language that is set when it is made. */
