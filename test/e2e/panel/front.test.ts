@@ -17,9 +17,25 @@ function clippedControls(controls: Element[]): (string | null)[] {
 
 describePanel('the front of the panel', () => {
   itOnPanel("has its softkeys in the 8055's positions", async (panel) => {
-    expect(await labels(panel)).toEqual(['EXECUTE', '', '', 'JOG', 'TABLES', 'UTILITIES', '+']);
+    expect(await labels(panel)).toEqual([
+      'EXECUTE',
+      'SIMULATE',
+      'EDIT',
+      'JOG',
+      'TABLES',
+      'UTILITIES',
+      '+',
+    ]);
     await panel.press('F7');
-    expect(await labels(panel)).toEqual(['', '', '', 'MACHINE PARAMETERS', '', 'DNC', '+']);
+    expect(await labels(panel)).toEqual([
+      'STATUS',
+      'PLC',
+      '',
+      'MACHINE PARAMETERS',
+      'DIAGNOSIS',
+      'DNC',
+      '+',
+    ]);
     await panel.press('F7', 'F4');
     expect((await labels(panel)).join()).toBe(
       'REFERENCE SEARCH,PRESET,,MDI,,DISPLAY SELECTION,MM/INCH',

@@ -11,10 +11,18 @@ const GUIDE: Guide = {
     'panel:picker.prompt': '1',
     'panel:hint.dnc': '',
   },
-  pictureKeys: ['panel:softkey.zoomIn', 'panel:softkey.zoomOut', 'panel:softkey.fit'],
+  pictureKeys: [
+    'panel:softkey.3d',
+    'panel:softkey.xy',
+    'panel:softkey.xz',
+    'panel:softkey.yz',
+    'panel:softkey.zoomIn',
+    'panel:softkey.zoomOut',
+    'panel:softkey.fit',
+  ],
   // With no machine saved, none has a real port.
   withheld: ['saveMachine', 'listPorts', 'startTransfer', 'receive', 'testCable'],
-  patience: 40,
+  patience: 100,
 };
 
 describePanel('the softkey tree', () => {

@@ -21,6 +21,7 @@ export const hasAlert = (): boolean => part('[role=alert]') !== null;
 
 /** Any key wipes the last report, so one that stands after a key is that key's. */
 export const hasReport = (): boolean => reportLine()?.hasAttribute('data-tone') === true;
+export const hasRefusal = (): boolean => reportLine()?.getAttribute('data-tone') === 'refusal';
 export const hint = (): string | null => (hasReport() ? null : (reportLine()?.textContent ?? null));
 
 /** What tells one place in the tree from another. */
@@ -34,6 +35,12 @@ export function picture(): string {
   const copy = screen().cloneNode(true) as Element;
   for (const restless of copy.querySelectorAll('time, [data-testid=report]')) restless.remove();
   return copy.outerHTML;
+}
+
+/** By the drawn key, since an editor keeps the PC's Home for itself. */
+export async function goToMainMenu(): Promise<void> {
+  (named(text('panel:key.mainMenu')) as HTMLElement).click();
+  await settled();
 }
 
 /** At the PC's keyboard. */

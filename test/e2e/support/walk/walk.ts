@@ -1,6 +1,6 @@
 import type { Request } from '#core/control/protocol/station-protocol';
 import { type MessageKey, text } from '#core/messages/catalogue';
-import { effectCount, pause } from './effects';
+import { effectCount, pause, settled } from './effects';
 import { Proofreader } from './proofreader';
 import * as panel from './screen';
 
@@ -80,19 +80,19 @@ export class Walk {
     const key = panel.softkeys()[position]!;
     const step = { name: key.textContent, keys: [`F${position + 1}`] };
     if (!step.name.trim()) this.note(`no label on ${step.keys.join()}`, path);
-    // A choice that is already made has nothing left to change.
+    // A choice that is already made, or was made by the last key, has nothing left to change.
     const mayRest =
-      key.ariaPressed === 'true' || this.guide.pictureKeys.some((name) => text(name) === step.name);
+      key.ariaPressed === 'true' ||
+      step.name === path.at(-1)?.name ||
+      this.guide.pictureKeys.some((name) => text(name) === step.name);
     const [picture, effects] = [panel.picture(), effectCount()];
     const hasActed = () =>
       mayRest || effectCount() > effects || panel.hasReport() || panel.picture() !== picture;
 
     await this.take(step);
     this.pressed.push(step.name);
-    for (let tries = 0; tries < this.guide.patience && !hasActed(); tries++) {
-      await pause(MILLISECONDS_BETWEEN_LOOKS);
-    }
-    if (!hasActed()) this.note(`dead key ${step.name} in ${panel.place()}`, path);
+    if (!(await this.comesTrue(hasActed)))
+      this.note(`dead key ${step.name} in ${panel.place()}`, path);
     await this.arrive([...path, step]);
   }
 
@@ -116,7 +116,7 @@ export class Walk {
     for (let alerts = 0; alerts < 2 && panel.hasAlert(); alerts++) await panel.press('Escape');
     if (panel.place() !== id) await panel.press('Escape');
     if (panel.place() === id) return true;
-    await panel.press('Home');
+    await panel.goToMainMenu();
     for (const step of path) await this.take(step);
     if (panel.place() !== id) this.note(`no way back to ${id}`, path);
     return panel.place() === id;
@@ -124,10 +124,24 @@ export class Walk {
 
   private async take({ keys }: Step): Promise<void> {
     for (const key of keys) {
-      // A path may lead elsewhere the second time, and a question is never to be confirmed.
-      if (key === 'Enter' && panel.isAsking()) return;
-      await panel.press(key);
+      await (key === 'Enter' ? this.enter() : panel.press(key));
     }
+  }
+
+  private async enter(): Promise<void> {
+    // A path may lead elsewhere the second time, and a question is never to be confirmed.
+    if (panel.isAsking()) return;
+    const before = panel.place();
+    await panel.press('Enter');
+    await this.comesTrue(() => panel.place() !== before || panel.hasRefusal());
+  }
+
+  private async comesTrue(condition: () => boolean): Promise<boolean> {
+    for (let looks = 0; looks < this.guide.patience && !condition(); looks++) {
+      await pause(MILLISECONDS_BETWEEN_LOOKS);
+      await settled();
+    }
+    return condition();
   }
 
   private note(fault: string, path: readonly Step[]): void {
