@@ -1,11 +1,23 @@
-import { AXES, AXIS, type Axis, AXIS_NAMES, type AxisName, isRotary } from '#core/geometry/axes';
+import {
+  AXES,
+  AXIS,
+  type Axis,
+  AXIS_NAMES,
+  type AxisName,
+  isRotary,
+  type Position,
+  positionOf,
+} from '#core/geometry/axes';
 import type { Units } from '#core/geometry/units';
+import { Refusal } from '#core/messages/refusal';
+import type { PartZero } from './conditions';
 import {
   AXIS_PARAMETERS,
   type AxisParameters,
   GENERAL_PARAMETERS,
   type GeneralParameters,
   initialValues,
+  type LoadedParameters,
   type MachineParameters,
   SPINDLE_PARAMETERS,
 } from './parameters';
@@ -14,6 +26,19 @@ import { EMPTY_TABLES, type Tables } from './tables';
 export interface Machine {
   readonly parameters: MachineParameters;
   readonly tables: Tables;
+  readonly loaded?: LoadedParameters;
+}
+
+/** The arithmetic parameters, by number. One that is missing is 0. */
+export type Values = Readonly<Record<number, number>>;
+
+/** All that makes one shop's machine, apart from its programs. */
+export interface MachineImage {
+  readonly machine: Machine;
+  readonly values: Values;
+  /** The one in the spindle, or 0. */
+  readonly tool: number;
+  readonly partZero: PartZero;
 }
 
 export interface Travel {
@@ -26,7 +51,10 @@ const INITIAL_AXIS = initialValues(AXIS_PARAMETERS);
 const ROTARY_TYPE = 2;
 const HIRTH_TYPE = 4;
 
-const CONNECTORS = [1, 2, 3, 4, 5, 6, 7].map((n) => `connector${n}` as keyof GeneralParameters);
+/** AXIS1 to AXIS8. */
+export const CONNECTORS = [1, 2, 3, 4, 5, 6, 7, 8].map(
+  (n) => `connector${n}` as keyof GeneralParameters,
+);
 
 /** A machine with empty tables and unlimited travel. */
 export function blankMachine(axes: readonly AxisName[]): Machine {
@@ -50,11 +78,29 @@ function connectorsFor(axes: readonly AxisName[]): Partial<GeneralParameters> {
   );
 }
 
-/** Adds and removes axes to match AXIS1 to AXIS7. */
+/** What each connector drives. Undefined where that is no axis. */
+export function connectedAxes({ general }: MachineParameters): (AxisName | undefined)[] {
+  return CONNECTORS.map((key) => AXIS_NAMES[general[key] - 1]);
+}
+
+/** Adds and removes axes to match the connectors. */
 export function withConnectedAxes(parameters: MachineParameters): MachineParameters {
-  const connected = CONNECTORS.flatMap((key) => AXIS_NAMES[parameters.general[key] - 1] ?? []);
+  const connected = connectedAxes(parameters).filter((name) => name !== undefined);
   const axes = connected.map((name) => [name, parameters.axes[name] ?? initialAxis(name)] as const);
   return { ...parameters, axes: Object.fromEntries(axes) };
+}
+
+/** Refuses parameters under which no machine could work. */
+export function checkAxes(parameters: MachineParameters): void {
+  if (axesOf(parameters).length === 0) throw new Refusal('control:no-axes');
+  for (const axis of axesOf(parameters)) {
+    const { lowerLimit, upperLimit, type } = axisParameters(parameters, axis);
+    // Types 0 and 1 are linear.
+    if (type > 1 !== isRotary(axis))
+      throw new Refusal('control:axis-type-misfits', { axis: AXIS_NAMES[axis] });
+    if (lowerLimit > upperLimit)
+      throw new Refusal('control:limits-crossed', { axis: AXIS_NAMES[axis] });
+  }
 }
 
 export function axesOf(parameters: MachineParameters): Axis[] {
@@ -63,6 +109,10 @@ export function axesOf(parameters: MachineParameters): Axis[] {
 
 export function axisParameters(parameters: MachineParameters, axis: Axis): AxisParameters {
   return parameters.axes[AXIS_NAMES[axis]] ?? INITIAL_AXIS;
+}
+
+export function homeOf(parameters: MachineParameters): Position {
+  return positionOf((axis) => axisParameters(parameters, axis).home);
 }
 
 export function powerOnUnits(parameters: MachineParameters): Units {

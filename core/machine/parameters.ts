@@ -1,4 +1,5 @@
 import type { AxisName } from '#core/geometry/axes';
+import type { Units } from '#core/geometry/units';
 
 /** One of the 8055's machine parameters that the simulation obeys. */
 export interface ParameterDefinition {
@@ -40,6 +41,7 @@ export const GENERAL_PARAMETERS = {
   connector5: connector(4, 0),
   connector6: connector(5, 0),
   connector7: connector(6, 0),
+  connector8: connector(7, 0),
   startsInInches: { number: 8, name: 'INCHES', ...upTo(1), initial: 0 },
   startsInG01: { number: 9, name: 'IMOVE', ...upTo(1), initial: 0 },
   startsInG05: { number: 10, name: 'ICORNER', ...upTo(1), initial: 0 },
@@ -105,6 +107,17 @@ export interface MachineParameters {
   readonly axes: Readonly<Partial<Record<AxisName, AxisParameters>>>;
   readonly spindle: SpindleParameters;
 }
+
+/** A row of a parameter file, kept so that it can be written back as it came. */
+export interface LoadedRow {
+  readonly text: string;
+  readonly units: Units;
+  /** What the simulation held once the row was loaded. Null if it does not obey the parameter. */
+  readonly held: number | null;
+}
+
+/** By the table's name, then by the parameter's number. */
+export type LoadedParameters = Readonly<Record<string, Readonly<Record<number, LoadedRow>>>>;
 
 export function initialValues<Key extends string>(
   definitions: Readonly<Record<Key, ParameterDefinition>>,

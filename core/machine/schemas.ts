@@ -1,18 +1,22 @@
 import { z } from 'zod';
 import { AXIS_NAMES, type Position } from '#core/geometry/axes';
-import type { Machine } from './machine';
+import { UNITS } from '#core/geometry/units';
+import type { Machine, MachineImage, Values } from './machine';
 import {
   AXIS_PARAMETERS,
   GENERAL_PARAMETERS,
+  type LoadedParameters,
   type MachineParameters,
   type ParameterDefinition,
   SPINDLE_PARAMETERS,
 } from './parameters';
 import {
+  CANCELLED,
   EMPTY_TABLES,
   type TableEdit,
   type TableEntry,
   type TableName,
+  type Tables,
   TOOL_SHAPES,
   ZERO_OFFSET_COUNT,
 } from './tables';
@@ -40,7 +44,7 @@ const toolSchema = z.strictObject({
   shape: z.enum(TOOL_SHAPES),
 });
 
-const pocketSchema = z.strictObject({ tool: byte });
+const pocketSchema = z.strictObject({ tool: z.int().min(CANCELLED).max(255) });
 
 const fourDigits = z.int().min(0).max(9999);
 const mFunctionSchema = z.strictObject({ subroutine: fourDigits, bits: byte });
@@ -90,13 +94,43 @@ function rowsSchema<Row>(row: z.ZodType<Row>): z.ZodType<Record<number, Row>> {
   return z.record(z.string().regex(/^\d+$/), row).default({});
 }
 
+export const tablesSchema: z.ZodType<Tables> = z.strictObject({
+  zeroOffsets: rowsSchema(positionSchema),
+  toolOffsets: rowsSchema(toolOffsetSchema),
+  tools: rowsSchema(toolSchema),
+  magazine: rowsSchema(pocketSchema),
+  mFunctions: rowsSchema(mFunctionSchema),
+});
+
+export const loadedSchema: z.ZodType<LoadedParameters> = z.record(
+  z.string().regex(/^[A-Z]{3}$/),
+  rowsSchema(
+    z.strictObject({
+      // It is written into files and down the line just as it stands here.
+      text: z.string().regex(/^[ -~]+$/),
+      units: z.enum(UNITS),
+      held: z.number().nullable(),
+    }),
+  ),
+);
+
 export const machineSchema: z.ZodType<Machine> = z.strictObject({
   parameters: parametersSchema,
-  tables: z.strictObject({
-    zeroOffsets: rowsSchema(positionSchema),
-    toolOffsets: rowsSchema(toolOffsetSchema),
-    tools: rowsSchema(toolSchema),
-    magazine: rowsSchema(pocketSchema),
-    mFunctions: rowsSchema(mFunctionSchema),
+  tables: tablesSchema,
+  loaded: loadedSchema.optional(),
+});
+
+export const arithmeticSchema: z.ZodType<Values> = rowsSchema(z.number());
+
+const offsetRow = z.int().min(0).max(ZERO_OFFSET_COUNT);
+
+export const imageSchema: z.ZodType<MachineImage> = z.strictObject({
+  machine: machineSchema,
+  values: arithmeticSchema,
+  tool: fourDigits,
+  partZero: z.strictObject({
+    row: offsetRow,
+    preset: positionSchema.nullable(),
+    additiveRow: offsetRow,
   }),
 });

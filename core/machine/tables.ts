@@ -23,8 +23,11 @@ export interface Tool {
   readonly shape: ToolShape;
 }
 
+/** Stands for the tool of a pocket that is out of use, as beside an oversize tool. */
+export const CANCELLED = -1;
+
 export interface Pocket {
-  /** 0 when the pocket is empty. */
+  /** 0 when the pocket is empty, or `CANCELLED`. */
   readonly tool: number;
 }
 

@@ -29,6 +29,7 @@ export function commandLine(finish: (status: number) => void): Command {
     .argument('[more...]', help('simulate.more'))
     .option('--dialect <name>', help('dialect'))
     .option('--setup <file>', help('setup'))
+    .addOption(backupOption())
     .option('--json', help('json'))
     .option('--moves', help('moves'))
     .option('--max-jumps <count>', help('maxJumps'), wholeNumber(Number.MAX_SAFE_INTEGER))
@@ -52,6 +53,7 @@ export function commandLine(finish: (status: number) => void): Command {
     .argument('[more...]', help('simulate.more'))
     .option('--dialect <name>', help('dialect'))
     .option('--setup <file>', help('setup'))
+    .addOption(backupOption())
     .option('--max-jumps <count>', help('maxJumps'), wholeNumber(Number.MAX_SAFE_INTEGER))
     .action(async (file: string, more: string[], options: SimulationOptions) => {
       finish(await (await import('./commands/translate')).translate([file, ...more], options));
@@ -64,6 +66,7 @@ export function commandLine(finish: (status: number) => void): Command {
   sendingCommand(program, 'drip')
     .argument('[more...]', help('simulate.more'))
     .option('--setup <file>', help('setup'))
+    .addOption(backupOption())
     .option('--from-line <line>', help('fromLine'), wholeNumber(Number.MAX_SAFE_INTEGER, 1))
     .option('--pass <count>', help('pass'), wholeNumber(Number.MAX_SAFE_INTEGER, 1))
     .option('--yes', help('yes'))
@@ -92,6 +95,10 @@ export function commandLine(finish: (status: number) => void): Command {
     });
 
   return program;
+}
+
+function backupOption(): Option {
+  return new Option('--backup <folder>', text('cli:help.backup')).conflicts('setup');
 }
 
 function lineCommand(program: Command, name: 'send' | 'drip' | 'receive'): Command {

@@ -73,6 +73,10 @@ export interface Transfer {
   readonly machine: string;
   readonly kind: TransferKind;
   readonly program: number | null;
+  /** The name of the table that goes in place of a program. */
+  readonly table?: string;
+  /** What became of a table that was received. */
+  readonly notes?: readonly Message[];
   /** `waiting` is for a first byte. `held` is the control's doing, `paused` the operator's. */
   readonly state: 'waiting' | 'active' | 'held' | 'paused' | 'done' | 'aborted' | 'failed';
   readonly bytes: number;

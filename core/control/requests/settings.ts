@@ -1,8 +1,8 @@
-import { AXIS_NAMES, isRotary } from '#core/geometry/axes';
-import { axesOf, axisParameters, withConnectedAxes } from '#core/machine/machine';
-import type { MachineParameters } from '#core/machine/parameters';
-import { withEntry } from '#core/machine/tables';
+import { NOTHING_RETAINED } from '#core/machine/conditions';
+import { checkAxes, homeOf, type Machine, withConnectedAxes } from '#core/machine/machine';
+import { rowOf, withEntry } from '#core/machine/tables';
 import { Refusal } from '#core/messages/refusal';
+import type { ControlParts } from '../parts';
 import { selectorAt } from '../selector';
 import { type Handlers, requireNoJob } from './handlers';
 
@@ -32,26 +32,44 @@ export const SETTING_HANDLERS = {
     parts.machine.changeSetup({ ...setup, tables: entries.reduce(withEntry, setup.tables) });
   },
 
-  setParameters(parts, request) {
-    const parameters = withConnectedAxes(request.parameters);
-    const { machine, panel, jog } = parts;
+  editValues(parts, { values }) {
     requireNoJob(parts);
-    if (jog.isMoving) throw new Refusal('control:still-moving');
-    checkAxes(parameters);
-    machine.changeSetup({ ...machine.setup, parameters });
-    machine.reset();
-    panel.jogUnits = undefined;
+    Object.assign(parts.machine.status.parameters, values);
+  },
+
+  replaceTables(parts, { tables, values }) {
+    requireNoJob(parts);
+    parts.machine.changeSetup({ ...parts.machine.setup, tables });
+    parts.machine.status.parameters = { ...values };
+  },
+
+  setParameters(parts, { parameters, loaded }) {
+    const { setup } = parts.machine;
+    install(parts, {
+      ...setup,
+      ...(loaded && { loaded }),
+      parameters: withConnectedAxes(parameters),
+    });
+  },
+
+  // Where the old machine stood may lie beyond the new one's limits, so it begins at home.
+  replaceMachine(parts, { image: { machine: setup, values, tool, partZero } }) {
+    const { machine } = parts;
+    install(parts, setup);
+    const toolOffset = rowOf(setup.tables, 'tools', tool).offset;
+    machine.conditions = { ...machine.conditions, ...NOTHING_RETAINED, partZero, tool, toolOffset };
+    machine.status.parameters = { ...values };
+    machine.moveTo(homeOf(setup.parameters));
+    machine.restart();
   },
 } satisfies Partial<Handlers>;
 
-function checkAxes(parameters: MachineParameters): void {
-  if (axesOf(parameters).length === 0) throw new Refusal('control:no-axes');
-  for (const axis of axesOf(parameters)) {
-    const { lowerLimit, upperLimit, type } = axisParameters(parameters, axis);
-    // Types 0 and 1 are linear.
-    if (type > 1 !== isRotary(axis))
-      throw new Refusal('control:axis-type-misfits', { axis: AXIS_NAMES[axis] });
-    if (lowerLimit > upperLimit)
-      throw new Refusal('control:limits-crossed', { axis: AXIS_NAMES[axis] });
-  }
+function install(parts: ControlParts, setup: Machine): void {
+  const { machine, panel, jog } = parts;
+  requireNoJob(parts);
+  if (jog.isMoving) throw new Refusal('control:still-moving');
+  checkAxes(setup.parameters);
+  machine.changeSetup(setup);
+  machine.reset();
+  panel.jogUnits = undefined;
 }

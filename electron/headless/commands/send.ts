@@ -1,16 +1,15 @@
 import { createInterface } from 'node:readline/promises';
 import { makeTape, type TapeOrder, type TapeReport } from '#core/dnc/tape/make-tape';
 import { text, textOf } from '#core/messages/catalogue';
-import { libraryOf } from '#core/program/library';
 import { programFile } from '#electron/station/dnc/tape/program-file';
 import { Spool } from '#electron/station/dnc/tape/spool';
 import { SpooledTape } from '#electron/station/dnc/tape/spooled-tape';
 import { type LineOptions, profileFrom } from '../line-options';
-import { type SimulationOptions, startFrom } from '../simulation/simulation';
+import { memoryOf, shopOf, type SimulationOptions } from '../simulation/simulation';
 import { sendOnTerminal } from '../transfer';
 import { UsageError } from '../usage-error';
 
-export interface SendOptions extends LineOptions, Pick<SimulationOptions, 'setup'> {
+export interface SendOptions extends LineOptions, Pick<SimulationOptions, 'setup' | 'backup'> {
   readonly stripComments?: boolean;
   readonly stripSpaces?: boolean;
   readonly labels?: TapeOrder['profile']['labels'];
@@ -36,8 +35,12 @@ export async function send(
     labels: options.labels ?? saved.labels,
   };
   const restart = line === undefined ? undefined : { line, pass };
-  const order = { kind, profile, restart, start: await startFrom(options) };
-  const programs = libraryOf(more.map((other) => programFile(other).whole()));
+  const shop = await shopOf(options);
+  const order = { kind, profile, restart, start: shop.start };
+  const programs = memoryOf(
+    shop,
+    more.map((other) => programFile(other).whole()),
+  );
 
   const spool = new Spool();
   try {

@@ -17,7 +17,7 @@ export interface Ending {
   readonly arrivals?: readonly Arrival[];
 }
 
-type Subject = Pick<Transfer, 'kind' | 'program'>;
+type Subject = Pick<Transfer, 'kind' | 'program' | 'table'>;
 
 export interface Task extends Subject {
   readonly purpose: Purpose;
@@ -170,14 +170,15 @@ export class Channel {
     return !received.isLineLost;
   }
 
-  private show({ kind, program }: Subject, progress: Progress): void {
-    this.transfer = { ...progress, machine: this.profile.name, kind, program };
+  private show({ kind, program, table }: Subject, progress: Progress): void {
+    this.transfer = { ...progress, machine: this.profile.name, kind, program, table };
     this.surroundings.onChange();
   }
 
   private conclude(subject: Subject, { outcome, arrivals = [] }: Ending): Transfer {
     const program = arrivals.find((one) => one.program !== null)?.program ?? subject.program;
-    const transfer = { ...outcome, machine: this.profile.name, kind: subject.kind, program };
+    const { kind, table } = subject;
+    const transfer = { ...outcome, machine: this.profile.name, kind, program, table };
     this.transfer = transfer;
     this.surroundings.log(transfer, arrivals);
     this.surroundings.onChange();

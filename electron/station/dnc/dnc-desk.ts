@@ -9,6 +9,7 @@ import type { PublishedState } from '../published-state';
 import type { DataFolder } from '../storage/data-folder';
 import type { Workers } from '../workers/workers';
 import { Dnc } from './dnc';
+import { receivingTable, requireTablesOn, sendingTable, type TableTaker } from './table-tasks';
 import { Plans } from './tape/plans';
 import { RealTarget } from './target/real-target';
 
@@ -44,6 +45,10 @@ export class DncDesk {
     return this.dnc.isBusy;
   }
 
+  get hasRealTarget(): boolean {
+    return this.target !== undefined;
+  }
+
   async handle(request: DncRequest): Promise<unknown> {
     const { dnc, plans, target } = this;
     switch (request.type) {
@@ -66,6 +71,16 @@ export class DncDesk {
       default:
         return dnc.handle(request);
     }
+  }
+
+  async sendTable(machine: string, table: string, lines: readonly string[]): Promise<void> {
+    requireTablesOn(this.dnc.profile(machine));
+    await this.dnc.start(machine, sendingTable(table, lines));
+  }
+
+  async receiveTable(machine: string, table: string, take: TableTaker): Promise<void> {
+    requireTablesOn(this.dnc.profile(machine));
+    await this.dnc.start(machine, receivingTable(table, take));
   }
 
   /** Passes a key to whichever machine is the target. */

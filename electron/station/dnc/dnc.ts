@@ -14,7 +14,7 @@ import { ProgramText } from '#core/program/program-text';
 import { readUserFile } from '../files';
 import type { DataFolder } from '../storage/data-folder';
 import { testCable } from './cable-test';
-import { Channel, type Ending, type Surroundings } from './channel';
+import { Channel, type Ending, type Surroundings, type Task } from './channel';
 import { compareVersions } from './compare-versions';
 import { listPorts } from './port-list';
 import { Ports } from './ports';
@@ -117,6 +117,11 @@ export class Dnc {
     });
   }
 
+  /** Resolves once the port is open. */
+  async start(machine: string, task: Task): Promise<void> {
+    await this.channel(machine).start(task);
+  }
+
   async abort(machine: string): Promise<void> {
     await this.channel(machine).abort();
   }
@@ -154,7 +159,7 @@ export class Dnc {
   }
 
   private async receive(machine: string, into: number | undefined): Promise<void> {
-    await this.channel(machine).start({
+    await this.start(machine, {
       kind: 'receive',
       program: into ?? null,
       purpose: 'receiving',
@@ -163,7 +168,7 @@ export class Dnc {
   }
 
   private async testCable(machine: string): Promise<void> {
-    await this.channel(machine).start({
+    await this.start(machine, {
       kind: 'cableTest',
       program: null,
       purpose: 'testing',

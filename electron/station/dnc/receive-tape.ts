@@ -24,9 +24,11 @@ const LINE_LOST: Message = { key: 'dnc:receive.lineLost' };
 const ABORTED: Message = { key: 'dnc:receive.aborted' };
 
 /** Waits for one transfer, for as long as it takes, and gives the programs that it brought. */
-export async function receiveTape(session: Session): Promise<Received> {
+export async function receiveTape(
+  session: Session,
+  receiver = new Receiver(session.profile),
+): Promise<Received> {
   const { line, profile, signal } = session;
-  const receiver = new Receiver(profile);
   const symptoms = new Symptoms(profile);
   const armedAt = now();
   let [count, isOver, isLineLost] = [0, false, false];

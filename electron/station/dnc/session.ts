@@ -3,7 +3,7 @@ import type { Profile } from '#core/dnc/profile';
 import { ABORT_BYTES } from '#core/dnc/wire';
 import type { Line } from './line';
 
-export type Progress = Omit<Transfer, 'machine' | 'kind' | 'program'>;
+export type Progress = Omit<Transfer, 'machine' | 'kind' | 'program' | 'table'>;
 export type Outcome = Progress & { readonly state: 'done' | 'aborted' | 'failed' };
 
 /** What a transfer of any kind works with. Whoever opened the line closes it. */

@@ -9,9 +9,14 @@ export function lineFormat({ baudRate, dataBits, parity, stopBits }: LineSetting
 }
 
 /** Such as `Send P000012`. */
-export function jobOf({ kind, program }: Pick<Transfer, 'kind' | 'program'>): string {
+export function jobOf({
+  kind,
+  program,
+  table,
+}: Pick<Transfer, 'kind' | 'program' | 'table'>): string {
   const job = text(`panel:transfer.kind.${kind}`);
-  return program === null ? job : `${job} ${programName(program)}`;
+  const subject = program === null ? table : programName(program);
+  return subject === undefined ? job : `${job} ${subject}`;
 }
 
 export function whereabouts(reception: Reception): string {

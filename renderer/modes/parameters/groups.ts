@@ -1,44 +1,38 @@
 import { mFunctionSheet } from '#core/dialects/fagor/tables/m-function-sheet';
+import { parameterGroup, type ParameterTable } from '#core/dialects/fagor/tables/parameter-groups';
 import {
   inNumberOrder,
-  type ParameterDefinitions,
   parameterSheet,
   type ParameterValues,
 } from '#core/dialects/fagor/tables/parameter-sheet';
 import { lengthOn } from '#core/dialects/fagor/tables/quantity';
-import { AXIS, type Axis, AXIS_NAMES } from '#core/geometry/axes';
-import { axisParameters } from '#core/machine/machine';
-import {
-  AXIS_PARAMETERS,
-  GENERAL_PARAMETERS,
-  type MachineParameters,
-  type ParameterDefinition,
-  SPINDLE_PARAMETERS,
+import { type Axis, AXIS_NAMES } from '#core/geometry/axes';
+import type {
+  AxisParameters,
+  GeneralParameters,
+  SpindleParameters,
 } from '#core/machine/parameters';
 import type { TableEdit } from '#core/machine/tables';
 import { type MessageKey, text } from '#core/messages/catalogue';
 import { station } from '../../station/station';
 import type { SheetSource } from '../tables/sheet-source';
 
-interface Group<Key extends string> {
-  readonly title: string;
-  readonly definitions: Readonly<Record<Key, ParameterDefinition>>;
-  /** The axis whose units the group's lengths are in. */
-  readonly axis: Axis;
-  /** Typed so that a parameter without an explanation fails to compile. */
-  explanation(key: Key): MessageKey;
-  get(parameters: MachineParameters): Readonly<Record<Key, number>>;
-  set(parameters: MachineParameters, values: Readonly<Record<Key, number>>): MachineParameters;
-}
-
-function sourceOf<Key extends string>(group: Group<Key>): SheetSource<ParameterValues> {
-  const definitions: ParameterDefinitions = group.definitions;
-  const ordered = inNumberOrder(definitions);
+/** `explanation` is typed so that a parameter without one fails to compile. */
+function sourceOf(
+  file: ParameterTable,
+  title: string,
+  explanation: (key: never) => MessageKey,
+): SheetSource<ParameterValues> {
+  const group = parameterGroup(file);
+  const ordered = inNumberOrder(group.definitions);
   return {
-    title: group.title,
+    title,
+    file,
     hint: text('panel:hint.parameters'),
-    sheet: ({ parameters }, units) =>
-      parameterSheet(definitions, group.get(parameters), lengthOn(group.axis, units)),
+    keys: 'parameters',
+    row: { label: text('tables:row.parameter'), letter: 'P' },
+    sheet: ({ machine, units }) =>
+      parameterSheet(group.definitions, group.get(machine.parameters), lengthOn(group.axis, units)),
     columns: () => [
       { heading: text('panel:parameter.number'), width: 4.5 },
       { heading: text('panel:parameter.name'), width: 8.5 },
@@ -47,7 +41,11 @@ function sourceOf<Key extends string>(group: Group<Key>): SheetSource<ParameterV
     ],
     cells({ name, cells }, index) {
       const [key, definition] = ordered[index] ?? [];
-      return [name, definition?.name ?? '', ...cells, text(group.explanation(key as Key))];
+      return [name, definition?.name ?? '', ...cells, text(explanation(key as never))];
+    },
+    footnote({ machine }) {
+      const kept = Object.values(machine.loaded?.[file] ?? {}).filter(({ held }) => held === null);
+      return kept.length > 0 ? text('tables:note.keptRows', { rows: kept.length }) : undefined;
     },
     request: (values) => ({
       type: 'setParameters',
@@ -57,44 +55,29 @@ function sourceOf<Key extends string>(group: Group<Key>): SheetSource<ParameterV
 }
 
 export function generalParameters(): SheetSource<ParameterValues> {
-  return sourceOf({
-    title: text('panel:softkey.generalParameters'),
-    definitions: GENERAL_PARAMETERS,
-    axis: AXIS.X,
-    explanation: (key) => `tables:general.${key}`,
-    get: ({ general }) => general,
-    set: (parameters, general) => ({ ...parameters, general }),
-  });
+  const title = text('panel:softkey.generalParameters');
+  return sourceOf('MPG', title, (key: keyof GeneralParameters) => `tables:general.${key}`);
 }
 
 export function parametersOfAxis(axis: Axis): SheetSource<ParameterValues> {
   const name = AXIS_NAMES[axis];
-  return sourceOf({
-    title: text('panel:title.axisParameters', { axis: name }),
-    definitions: AXIS_PARAMETERS,
-    axis,
-    explanation: (key) => `tables:axis.${key}`,
-    get: (parameters) => axisParameters(parameters, axis),
-    set: (parameters, values) => ({ ...parameters, axes: { ...parameters.axes, [name]: values } }),
-  });
+  const title = text('panel:title.axisParameters', { axis: name });
+  return sourceOf(`AP${name}`, title, (key: keyof AxisParameters) => `tables:axis.${key}`);
 }
 
 export function spindleParameters(): SheetSource<ParameterValues> {
-  return sourceOf({
-    title: text('panel:softkey.spindleParameters'),
-    definitions: SPINDLE_PARAMETERS,
-    axis: AXIS.X,
-    explanation: (key) => `tables:spindle.${key}`,
-    get: ({ spindle }) => spindle,
-    set: (parameters, spindle) => ({ ...parameters, spindle }),
-  });
+  const title = text('panel:softkey.spindleParameters');
+  return sourceOf('MPS', title, (key: keyof SpindleParameters) => `tables:spindle.${key}`);
 }
 
 export function mFunctions(): SheetSource<TableEdit[]> {
   return {
     title: text('panel:softkey.mFunctions'),
     hint: text('panel:hint.mFunctions'),
-    sheet: ({ tables }) => mFunctionSheet(tables),
+    file: 'AUM',
+    keys: 'mFunctions',
+    row: { label: text('tables:row.mFunction'), letter: 'M' },
+    sheet: ({ machine }) => mFunctionSheet(machine.tables),
     columns: () => [
       { heading: text('panel:row.mFunctions'), width: 8 },
       { heading: text('panel:field.subroutine'), kind: 'number' },

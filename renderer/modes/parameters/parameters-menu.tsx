@@ -5,6 +5,7 @@ import { type Menu, softkey, type Softkey } from '../../screen/menu';
 import { open } from '../../screen/navigation';
 import { Overview } from '../../screen/widgets/Overview';
 import { sheetMenu } from '../tables/sheet-menu';
+import { backupKeys } from './backup/backup-menu';
 import { generalParameters, mFunctions, parametersOfAxis, spindleParameters } from './groups';
 import { serialMenu } from './serial-menu';
 
@@ -37,6 +38,7 @@ export function parametersMenu(): Menu {
       group('serialParameters', serialMenu),
       null, // PLC PARAMETERS
       group('mFunctions', () => sheetMenu(mFunctions())),
+      ...backupKeys(),
     ],
   };
 }

@@ -1,91 +1,54 @@
-import { RowError, type Sheet, type SheetRow } from '#core/dialects/fagor/tables/sheet';
-import { text, textOf } from '#core/messages/catalogue';
+import type { Sheet } from '#core/dialects/fagor/tables/sheet';
+import { text } from '#core/messages/catalogue';
 import { createCursor } from '../../screen/cursor';
-import { placeCursor, wordSoftkey } from '../../screen/editor';
-import { type Menu, softkey } from '../../screen/menu';
-import { choose, clearOrLeave, confirm, goUp, open, whenDone } from '../../screen/navigation';
-import { attempt, refuse, send } from '../../screen/report';
+import { type Menu, softkey, type Softkeys, softkeysOf } from '../../screen/menu';
+import { clearOrLeave, confirm, open } from '../../screen/navigation';
+import { attempt } from '../../screen/report';
 import { switchTableUnits, tableUnits } from '../../screen/units';
 import { station } from '../../station/station';
+import { loadMenu } from './files/load-menu';
+import { saveMenu } from './files/save-menu';
+import { liveTables, refreshLiveTables } from './live-tables';
+import { deleteMenu, editMenu, findMenu, type OpenSheet } from './row-menus';
 import type { SheetSource } from './sheet-source';
 import { SheetScreen } from './SheetScreen';
 
-/** Reports a fault in the typed line, and puts the cursor on it. */
-function readTyped<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof RowError)) throw error;
-    refuse(`${error.code}  ${textOf(error.reason)}`);
-    placeCursor(error.column - 1);
-    return undefined;
-  }
-}
+const tableKey = softkeysOf('tables');
 
 export function sheetMenu<Edit>(source: SheetSource<Edit>): Menu {
-  const sheet = (): Sheet<Edit> => source.sheet(station().machine, tableUnits());
+  const sheet = (): Sheet<Edit> =>
+    source.sheet({ ...liveTables(), machine: station().machine, units: tableUnits() });
   const cursor = createCursor(() => sheet().rows.length);
-  const pointedRow = (): SheetRow | undefined => sheet().rows[cursor.index()];
+  const change = (edit: Edit): Promise<{ ok: boolean }> =>
+    attempt(source.request(edit)).finally(() => void refreshLiveTables());
+  const table: OpenSheet<Edit> = { source, cursor, sheet, change };
 
-  async function enterRow(line: string): Promise<void> {
-    const row = readTyped(() => sheet().read(line));
-    if (!row) return;
-    await whenDone(attempt(source.request(row.edit)), () => {
-      cursor.moveTo(row.index);
-      goUp();
-    });
+  function modifyRow(): void {
+    const menu = editMenu(table, sheet().rows[cursor.index()]?.line);
+    open({ ...menu, hint: text('panel:hint.modify'), keys: { escape: clearOrLeave } });
   }
 
-  function editMenu(initial?: string): Menu {
-    const { letters, rows, example = rows[0]?.line ?? '' } = sheet();
-    const label = text('panel:sheet.prompt', { example });
+  function clearAll(): void {
+    void change(sheet().clear([...sheet().rows.keys()]));
+  }
+
+  function softkeys(): Softkeys {
+    const edit = softkey('edit', () => open(editMenu(table)));
+    const modify = softkey('modify', modifyRow);
+    const find = softkey('find', () => open(findMenu(table)));
+    const erase = softkey('delete', () => open(deleteMenu(table)));
+    const initialize = softkey('initialize', () =>
+      confirm(text('panel:sheet.confirmInitialize'), clearAll),
+    );
+    const load = tableKey('load', () => open(loadMenu(source.file)));
+    const save = tableKey('save', () => open(saveMenu(source.file)));
+    const units = softkey('units', switchTableUnits);
     return {
-      hint: text('panel:hint.enter'),
-      prompt: { label, initial, submit: enterRow },
-      softkeys: () => letters.map(wordSoftkey),
-    };
-  }
-
-  function modify(): void {
-    const hint = text('panel:hint.modify');
-    open({ ...editMenu(pointedRow()?.line), hint, keys: { escape: clearOrLeave } });
-  }
-
-  function findMenu(): Menu {
-    function submit(line: string): void {
-      const index = readTyped(() => sheet().find(line));
-      if (index === undefined) return;
-      cursor.moveTo(index);
-      goUp();
-    }
-    return {
-      hint: text('panel:hint.enter'),
-      prompt: { label: text('panel:sheet.find'), submit },
-      softkeys: () => [
-        softkey(
-          'beginning',
-          choose(() => cursor.moveTo(0)),
-        ),
-        softkey(
-          'end',
-          choose(() => cursor.moveTo(Infinity)),
-        ),
-      ],
-    };
-  }
-
-  function confirmClearing(question: string, indices: number[]): void {
-    confirm(question, () => send(source.request(sheet().clear(indices))));
-  }
-
-  function deleteRow(): void {
-    const row = pointedRow()?.name;
-    if (row === undefined) refuse(text('panel:sheet.empty'));
-    else confirmClearing(text('panel:sheet.confirmDelete', { row }), [cursor.index()]);
-  }
-
-  function initialize(): void {
-    confirmClearing(text('panel:sheet.confirmInitialize'), [...sheet().rows.keys()]);
+      table: [edit, modify, find, erase, initialize, load, save, units],
+      parameters: [edit, modify, find, initialize, load, save, units],
+      mFunctions: [edit, modify, find, initialize, load, save, erase],
+      viewOnly: [null, null, find, null, null, null, save],
+    }[source.keys];
   }
 
   return {
@@ -93,16 +56,7 @@ export function sheetMenu<Edit>(source: SheetSource<Edit>): Menu {
     view: <SheetScreen source={source} cursor={cursor} />,
     units: 'table',
     hint: source.hint,
-    keys: { ...cursor.keys, enter: modify },
-    softkeys: () => [
-      softkey('edit', () => open(editMenu())),
-      softkey('modify', modify),
-      softkey('find', () => open(findMenu())),
-      softkey('delete', deleteRow),
-      softkey('initialize', initialize),
-      null, // LOAD
-      null, // SAVE
-      softkey('units', switchTableUnits),
-    ],
+    keys: { ...cursor.keys, ...(source.keys !== 'viewOnly' && { enter: modifyRow }) },
+    softkeys,
   };
 }

@@ -2,7 +2,7 @@ import { AXIS, AXIS_NAMES, withAxis } from '#core/geometry/axes';
 import type { Units } from '#core/geometry/units';
 import { axesOf } from '#core/machine/machine';
 import type { MachineParameters } from '#core/machine/parameters';
-import { type TableName, type TableRows, ZERO_OFFSET_COUNT } from '#core/machine/tables';
+import { CANCELLED, type TableName, type TableRows, ZERO_OFFSET_COUNT } from '#core/machine/tables';
 import { lengthOn, plainNumber, type Quantity } from './quantity';
 
 export interface Field<Row> {
@@ -101,11 +101,11 @@ export const LAYOUTS: Layouts = {
 
   magazine: ({ general }) => ({
     rowCount: general.pocketCount,
-    fields: [field('T', 'tool', plainNumber(general.toolCount))],
+    fields: [field('T', 'tool', { ...plainNumber(general.toolCount), least: CANCELLED })],
     ...namedBy('P'),
     errors: { row: '0122' },
     // A tool cannot be in two pockets.
     displaced: (pocket, other) =>
-      other.tool === pocket.tool && other.tool !== 0 ? { tool: 0 } : undefined,
+      other.tool === pocket.tool && other.tool > 0 ? { tool: 0 } : undefined,
   }),
 };

@@ -5,7 +5,7 @@ import { RowError, type Sheet } from './sheet';
 const BAD_ROW = '0121';
 
 /** The control takes these words in every language. */
-const YES_NO = ['NO', 'YES'];
+export const YES_NO = ['NO', 'YES'];
 
 const NAME = /^\s*P?\s*(\d+)\s*=?\s*/;
 
@@ -16,17 +16,21 @@ export function inNumberOrder(definitions: ParameterDefinitions): [string, Param
   return Object.entries(definitions).sort(([, a], [, b]) => a.number - b.number);
 }
 
-/** One group of machine parameters. `length` tells how its lengths and feeds are shown. */
+/** `length` tells how lengths and feeds are shown. */
+export function quantityOf({ kind, least, most }: ParameterDefinition, length: Quantity): Quantity {
+  const isMeasured = kind === 'length' || kind === 'feed';
+  return { ...(isMeasured ? length : { scale: 1, decimals: 0 }), least, most };
+}
+
+/** One group of machine parameters. */
 export function parameterSheet(
   definitions: ParameterDefinitions,
   values: ParameterValues,
   length: Quantity,
 ): Sheet<ParameterValues> {
   const parameters = inNumberOrder(definitions).map(([key, definition], index) => {
-    const { kind, least, most, initial } = definition;
-    const measured = kind === 'length' || kind === 'feed';
-    const quantity = { ...(measured ? length : { scale: 1, decimals: 0 }), least, most };
-    return { ...definition, key, index, quantity, value: values[key] ?? initial };
+    const quantity = quantityOf(definition, length);
+    return { ...definition, key, index, quantity, value: values[key] ?? definition.initial };
   });
 
   function named(line: string): (typeof parameters)[number] & { valueStart: number } {

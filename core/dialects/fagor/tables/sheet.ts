@@ -23,6 +23,8 @@ export interface Sheet<Edit> {
   read(line: string): { readonly index: number; readonly edit: Edit };
   /** Puts rows back as they were on a new machine. */
   clear(indices: readonly number[]): Edit;
+  /** What DELETE does, where that is something else than `clear`. */
+  erase?(indices: readonly number[]): Edit;
 }
 
 /** A typed row that cannot be taken. The code is the 8055's error number; columns count from 1. */

@@ -1,12 +1,29 @@
 import { AXIS_NAMES } from '#core/geometry/axes';
 import type { Units } from '#core/geometry/units';
 import type { Machine } from '#core/machine/machine';
-import { rowOf, type TableEdit } from '#core/machine/tables';
+import {
+  blankRow,
+  CANCELLED,
+  rowOf,
+  type TableEdit,
+  type TableRows,
+  type Tables,
+} from '#core/machine/tables';
 import { type Layout, LAYOUTS, type NumberedTable } from './layouts';
 import { NUMBER_PATTERN, numberIn, readValue, show, showBriefly } from './quantity';
 import { RowError, type Sheet, type SheetRow } from './sheet';
 
 const WORD = new RegExp(String.raw`(\S)\s*(${NUMBER_PATTERN})?`, 'g');
+
+/** How the control shows a pocket that is out of use. */
+export const CANCELLED_MARK = '****';
+const CANCELLED_POCKET = /(?<=T\s*)\*+/i;
+
+const entry = (table: NumberedTable, row: number, value: unknown): TableEdit =>
+  ({ table, row, value }) as TableEdit;
+
+const rowNumbers = ({ rowCount }: { readonly rowCount: number }): number[] =>
+  Array.from({ length: rowCount }, (_, index) => index + 1);
 
 /** One of the tables, in the given units. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- T ties the layout to its rows.
@@ -16,28 +33,41 @@ export function tableSheet<T extends NumberedTable>(
   units: Units,
 ): Sheet<TableEdit[]> {
   const layout = LAYOUTS[table](parameters, units);
-  const entry = (row: number, value: unknown): TableEdit => ({ table, row, value }) as TableEdit;
-  const numbers = Array.from({ length: layout.rowCount }, (_, index) => index + 1);
+  const zeroed = (row: number): TableRows[T] =>
+    layout.fields.reduce((value, field) => field.set(value, 0), blankRow(table, row));
 
   return {
     letters: layout.fields.map(({ letter }) => letter),
-    rows: numbers.map((row) => writeRow(layout, row, rowOf(tables, table, row))),
+    rows: rowNumbers(layout).map((row) => writeRow(layout, row, rowOf(tables, table, row))),
     find(name) {
       const row = /^\s*\d+\s*$/.test(name) ? Number(name) : readName(layout, name).row;
       return existingRow(layout, row) - 1;
     },
     read(line) {
-      const name = readName(layout, line);
-      const row = existingRow(layout, name.row);
-      const value = readFields(layout, line, name.end, rowOf(tables, table, row));
-      const others = numbers.flatMap((other) => {
-        const changed = other !== row && layout.displaced?.(value, rowOf(tables, table, other));
-        return changed ? entry(other, changed) : [];
-      });
-      return { index: row - 1, edit: [entry(row, value), ...others] };
+      const edit = readRow(table, layout, tables, line);
+      return { index: edit[0].row - 1, edit };
     },
-    clear: (indices) => indices.map((index) => entry(index + 1, null)),
+    clear: (indices) => indices.map((index) => entry(table, index + 1, null)),
+    erase: (indices) => indices.map((index) => entry(table, index + 1, zeroed(index + 1))),
   };
+}
+
+/** The row that a line enters, and after it any others that this changes. Throws `RowError`. */
+export function readRow<T extends NumberedTable>(
+  table: T,
+  layout: Layout<TableRows[T]>,
+  tables: Tables,
+  line: string,
+): [TableEdit, ...TableEdit[]] {
+  const name = readName(layout, line);
+  const row = existingRow(layout, name.row);
+  const words = table === 'magazine' ? line.replace(CANCELLED_POCKET, String(CANCELLED)) : line;
+  const value = readFields(layout, words, name.end, rowOf(tables, table, row));
+  const others = rowNumbers(layout).flatMap((other) => {
+    const changed = other !== row && layout.displaced?.(value, rowOf(tables, table, other));
+    return changed ? entry(table, other, changed) : [];
+  });
+  return [entry(table, row, value), ...others];
 }
 
 function writeRow<Row>(layout: Layout<Row>, row: number, values: Row): SheetRow {
@@ -50,7 +80,7 @@ function writeRow<Row>(layout: Layout<Row>, row: number, values: Row): SheetRow 
   };
 }
 
-function readName<Row>(layout: Layout<Row>, line: string): { row: number; end: number } {
+export function readName<Row>(layout: Layout<Row>, line: string): { row: number; end: number } {
   const name = layout.namePattern.exec(line.toUpperCase());
   if (!name) throw noSuchRow(layout, layout.errors.row);
   return { row: layout.rowIn(name), end: name[0].length };
