@@ -28,10 +28,10 @@ describePanel('TABLES', () => {
     await panel.press('ESC');
     await panel.choose('FIND', 'BEGINNING', 'FIND');
     await panel.enter('T60');
-    expect(await panel.cursorRow()).toEqual(['T60', '2', '7', '0', '0.00']);
+    expect(await panel.cursorRow()).toEqual(['T60', '2', '7', '0', '0.00', 'N A']);
     await panel.choose('INITIALIZE');
     await panel.press('ENTER');
-    await expect.poll(panel.cursorRow).toEqual(['T60', '60', '0', '0', '0.00']);
+    await expect.poll(panel.cursorRow).toEqual(['T60', '60', '0', '0', '0.00', 'N A']);
   });
 });
 

@@ -129,8 +129,9 @@ describePanel(
 
     itOnPanel('has the simulated 8055 receive and send by the real keys', async (panel) => {
       const pc = plugIn();
-      await panel.choose('+', 'MACHINE PARAMETERS', 'SERIAL PORT PARAMETERS');
+      await panel.choose('+', 'MACHINE PARAMETERS', 'SERIAL PORT PARAMETERS', '+');
       await choosePort(panel, pc.path);
+      await panel.choose('+');
       await panel.editRow('P9 = 3');
       await expect.poll(panel.cursorRow).toEqual(['P9', 'EOFCHR', '3', 'End of file: ETX']);
 
