@@ -40,6 +40,7 @@ export const SMALL_BACKUP = {
   AUM: 'M0006 S0050 00000000\nM0040 S0051 00000000\nM???? S0000 00000000\n',
   GUP: 'P150 - 2.5\n',
   '000001.PIM': '%PLATE,MX,\nT1\nM06\nG54\nG43 G0 X1 Y1 Z0\nM30\n',
-  '000900.PIM': '%CHANGER,MX,\n(SUB 50)\nM71\n(P151=P150*2+PLCR7)\n(RET)\n',
+  '000900.PIM':
+    '%CHANGER,MX,\n(SUB 50)\nM71\n(P151=P150*2+PLCR7)\n(IF P160 EQ P151 P152=1)\n(RET)\n',
   'notes.doc': 'Oil on Fridays',
 };

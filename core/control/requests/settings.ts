@@ -4,7 +4,7 @@ import { rowOf, withEntry } from '#core/machine/tables';
 import { Refusal } from '#core/messages/refusal';
 import type { ControlParts } from '../parts';
 import { selectorAt } from '../selector';
-import { type Handlers, requireNoJob } from './handlers';
+import { type Handlers, requireNoJob, requireTablesFree } from './handlers';
 
 /** The switches, the tables and the machine parameters. */
 export const SETTING_HANDLERS = {
@@ -25,20 +25,19 @@ export const SETTING_HANDLERS = {
     panel.jogUnits = units;
   },
 
-  // A run has read ahead on its own copy of the tables, and would not see the change.
   editTables(parts, { entries }) {
-    requireNoJob(parts);
+    requireTablesFree(parts);
     const { setup } = parts.machine;
     parts.machine.changeSetup({ ...setup, tables: entries.reduce(withEntry, setup.tables) });
   },
 
   editValues(parts, { values }) {
-    requireNoJob(parts);
+    requireTablesFree(parts);
     Object.assign(parts.machine.status.parameters, values);
   },
 
   replaceTables(parts, { tables, values }) {
-    requireNoJob(parts);
+    requireTablesFree(parts);
     parts.machine.changeSetup({ ...parts.machine.setup, tables });
     parts.machine.status.parameters = { ...values };
   },

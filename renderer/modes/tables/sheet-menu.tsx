@@ -47,7 +47,7 @@ export function sheetMenu<Edit>(source: SheetSource<Edit>): Menu {
       table: [edit, modify, find, erase, initialize, load, save, units],
       parameters: [edit, modify, find, initialize, load, save, units],
       mFunctions: [edit, modify, find, initialize, load, save, erase],
-      viewOnly: [null, null, find, null, null, null, save],
+      viewOnly: [null, null, find, null, null, null, save, null],
     }[source.keys];
   }
 

@@ -47,7 +47,7 @@ export function readBackupTables(
   report: BackupReport,
 ): MachineImage {
   const unread = new Map(files.map((file) => [plainName(file.name), file]));
-  const counts: string[] = [];
+  const counts = new Map<TableFile, string>();
   let image = BLANK;
 
   function load(table: TableFile, ...otherNames: string[]): boolean {
@@ -58,7 +58,7 @@ export function readBackupTables(
     const loading = readTable(table, file, image);
     ({ image } = loading);
     report.cautions.push(...loading.notes);
-    counts.push(`${file.name} (${loading.count})`);
+    counts.set(table, `${file.name} (${loading.count})`);
     return true;
   }
 
@@ -73,9 +73,10 @@ export function readBackupTables(
 
   const { parameters } = image.machine;
   const axes = listOf(axesOf(parameters).map((axis) => AXIS_NAMES[axis]));
+  for (const axis of AXIS_NAMES) if (!(axis in parameters.axes)) counts.delete(`AP${axis}`);
   report.taken.push(
     { key: `tables:backup.machine.${powerOnUnits(parameters)}`, values: { axes } },
-    { key: 'tables:backup.tables', values: { files: listOf(counts, Infinity) } },
+    { key: 'tables:backup.tables', values: { files: listOf(counts.values(), Infinity) } },
   );
   if (missing.length > 0)
     report.cautions.push({ key: 'tables:backup.missing', values: { files: listOf(missing) } });

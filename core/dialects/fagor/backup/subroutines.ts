@@ -14,26 +14,40 @@ const COMMENT = /;.*/;
 const PLC_VARIABLE = /PLC(?:MSG|ERR|MM|[IOMRTC])\s*\d+/gi;
 const M_WORD = /M\s*(\d+)/gi;
 const STATEMENT = /\(.*/;
+const CONDITION = /\(\s*IF/i;
+const GLOBAL = /P[12]\d\d(?!\d)/gi;
+const ASSIGNED_GLOBAL = /P[12]\d\d(?=\s*=)/gi;
+
+const wordsIn = (blocks: readonly string[], word: RegExp): Set<string> =>
+  new Set(blocks.flatMap((block) => block.toUpperCase().match(word) ?? []));
 
 /** Where the subroutines of a backup will not do what they do on the machine. */
 export class SubroutineSurvey {
   readonly defined = new Set<number>();
   private readonly findings: Message[] = [];
+  /** The global parameters that each program's conditions look at, and those that any sets. */
+  private readonly tested = new Map<string, Set<string>>();
+  private readonly assigned = new Set<string>();
 
   constructor(private readonly machine: Machine) {}
 
   add(program: ProgramText): void {
     const { subroutines } = outlineOf(program);
     for (const { number } of subroutines) this.defined.add(number);
-    if (subroutines.length === 0 || program.bytes.length > MOST_STUDIED_BYTES) return;
+    if (program.bytes.length > MOST_STUDIED_BYTES) return;
 
     const file = program.name;
     const blocks = Array.from(program.lines(), (line) => line.replace(COMMENT, '')).filter(
       (block) => !block.startsWith('%'),
     );
-    const read = blocks.flatMap((block) => block.toUpperCase().match(PLC_VARIABLE) ?? []);
-    if (read.length > 0) {
-      const values = { file, names: listOf(new Set(read)) };
+    for (const name of wordsIn(blocks, ASSIGNED_GLOBAL)) this.assigned.add(name);
+    if (subroutines.length === 0) return;
+
+    const conditions = blocks.filter((block) => CONDITION.test(block));
+    this.tested.set(file, wordsIn(conditions, GLOBAL));
+    const read = wordsIn(blocks, PLC_VARIABLE);
+    if (read.size > 0) {
+      const values = { file, names: listOf(read) };
       this.findings.push({ key: 'tables:backup.readsPlc', values });
     }
     const codes = this.plcCodesIn(blocks);
@@ -63,7 +77,15 @@ export class SubroutineSurvey {
         key: 'tables:backup.absentSubroutine',
         values: { caller, subroutine },
       }));
-    return [...this.findings, ...absent];
+    return [...this.findings, ...this.neverSet(), ...absent];
+  }
+
+  /** A PLC can also answer a subroutine by writing a global parameter. */
+  private neverSet(): Message[] {
+    return [...this.tested].flatMap(([file, tested]): Message[] => {
+      const names = listOf([...tested].filter((name) => !this.assigned.has(name)));
+      return names ? [{ key: 'tables:backup.neverSet', values: { file, names } }] : [];
+    });
   }
 
   private plcCodesIn(blocks: readonly string[]): string[] {

@@ -18,18 +18,21 @@ export function withoutGantrySlaves(image: MachineImage, report: BackupReport): 
   const { parameters, loaded } = image.machine;
   const general = { ...parameters.general };
   const rows = { ...loaded?.MPG };
+  const slaves: string[] = [];
   for (const [index, axis] of connectedAxes(parameters).entries()) {
     const master = axis && AXIS_NAMES[Number(loaded?.[`AP${axis}`]?.[GANTRY]?.text) - 1];
     const [connector, row] = [CONNECTORS[index], rows[index]];
     if (!master || !connector || !row) continue;
+    slaves.push(`AP${axis}`);
     general[connector] = 0;
     rows[index] = { ...row, held: 0 };
     report.leftOut.push({ key: 'tables:backup.gantry', values: { axis, master } });
   }
+  const others = Object.entries(loaded ?? {}).filter(([table]) => !slaves.includes(table));
   const machine = {
     ...image.machine,
     parameters: withConnectedAxes({ ...parameters, general }),
-    loaded: { ...loaded, MPG: rows },
+    loaded: { ...Object.fromEntries(others), MPG: rows },
   };
   return { ...image, machine };
 }

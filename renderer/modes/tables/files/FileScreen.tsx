@@ -31,6 +31,7 @@ function parameterWarnings(table: ParameterTable, machine: Machine): string[] {
     (key) => !rows.some((row) => row.number === Number(key)),
   );
   return [
+    text('tables:save.ownControlOnly'),
     ...(own.length > 0 ? [text('tables:save.someOurs', { rows: own.join(', ') })] : []),
     ...(dropped.length > 0 ? [text('tables:save.otherUnits', { rows: dropped.length })] : []),
   ];

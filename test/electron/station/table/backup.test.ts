@@ -36,7 +36,9 @@ describe('importing a backup', () => {
     expect(state.control).toMatchObject({ units: 'inch', tool: 2 });
     expect(state.directory.map(({ number }) => number)).toContain(900);
     expect(said(report, 'leftOut')).toMatch(/axis U.*follows X[^]*MX5: no axis[^]*notes\.doc/);
-    expect(said(report, 'cautions')).toMatch(/PLCR7[^]*give M71[^]*M40 calls subroutine 51/);
+    expect(said(report, 'cautions')).toMatch(
+      /PLCR7[^]*give M71[^]*test P160, which[^]*M40 calls subroutine 51/,
+    );
   });
 
   it('only foresees until it is told to, and then keeps the programs that it replaces', async () => {
