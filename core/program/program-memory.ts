@@ -1,5 +1,6 @@
 import { encodeText } from './decode';
 import { fault } from './fault';
+import { readHeader } from './header';
 import { programFileName, type ProgramLibrary } from './library';
 import { ProgramText } from './program-text';
 
@@ -75,6 +76,9 @@ export class ProgramMemory implements ProgramLibrary {
     const { draft } = this;
     this.draft = undefined;
     if (!draft) return;
+    // The operator may have protected the program since it was opened.
+    const stored = this.library.open(draft.number);
+    if (stored && !readHeader(stored).attributes.includes('M')) return;
     draft.blocks.length = draft.carriedOut;
     const bytes = bytesOf(draft);
     if (this.keep) this.keep(draft.number, bytes);

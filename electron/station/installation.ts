@@ -1,4 +1,7 @@
 import { join } from 'node:path';
+import { version } from '../../package.json';
+
+export const APP_VERSION = version;
 
 /** Where the application's own files are. */
 export interface Installation {

@@ -1,8 +1,9 @@
+import type { ProgramEntry } from '#core/control/protocol/station-protocol';
 import { text } from '#core/messages/catalogue';
 import { station } from '../station/station';
 import { programName } from './format';
 import type { Menu } from './menu';
-import { pointAtProgram, pointedProgram, PROGRAM_CURSOR_KEYS } from './program-cursor';
+import { pointAtProgram, pointedProgram, programCursorKeys, type Scope } from './program-cursor';
 import { refuse } from './report';
 import { ProgramDirectory } from './widgets/ProgramDirectory';
 
@@ -12,14 +13,21 @@ export function typedProgramNumber(line: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-/** The program that was typed, or else the one under the cursor. Says so when there is none. */
-export function pickProgram(line: string): number | undefined {
-  const number = line.trim() === '' ? pointedProgram()?.number : typedProgramNumber(line);
+export function programEntry(number: number): ProgramEntry | undefined {
+  return station().directory.find((entry) => entry.number === number);
+}
+
+/**
+ * The program that was typed, or else the one under the cursor. Says so when there is none.
+ * As on the control, a hidden program can be reached by its number.
+ */
+export function pickProgram(line: string, scope?: Scope): number | undefined {
+  const number = line.trim() === '' ? pointedProgram(scope)?.number : typedProgramNumber(line);
   if (number === undefined) {
     refuse(text('panel:picker.notANumber'));
     return undefined;
   }
-  if (!station().directory.some((entry) => entry.number === number)) {
+  if (!programEntry(number)) {
     refuse(text('panel:picker.missing', { program: programName(number) }));
     return undefined;
   }
@@ -27,15 +35,18 @@ export function pickProgram(line: string): number | undefined {
   return number;
 }
 
-export function programPicker(onPick: (number: number) => void | Promise<void>): Menu {
+export function programPicker(
+  onPick: (number: number) => void | Promise<void>,
+  scope?: Scope,
+): Menu {
   return {
-    view: <ProgramDirectory />,
+    view: <ProgramDirectory scope={scope} />,
     hint: text('panel:picker.hint'),
-    keys: PROGRAM_CURSOR_KEYS,
+    keys: programCursorKeys(scope),
     prompt: {
       label: text('panel:picker.prompt'),
       async submit(line) {
-        const number = pickProgram(line);
+        const number = pickProgram(line, scope);
         if (number !== undefined) await onPick(number);
       },
     },

@@ -7,9 +7,16 @@ import { Refusal } from '#core/messages/refusal';
 import { readHeader } from '#core/program/header';
 import { MAX_PROGRAM_NUMBER, programFileName } from '#core/program/library';
 import { ProgramText } from '#core/program/program-text';
+import { obstacleToReplacing } from '../protections';
 import { reasonFor } from '../replies';
 import type { ProgramFolder } from '../storage/program-folder';
-import { keepPartial, PARTIAL_PROGRAMS, replaceFile } from '../storage/replace-file';
+import {
+  keepDated,
+  keepPartial,
+  PARTIAL_PROGRAMS,
+  REFUSED_PROGRAMS,
+  replaceFile,
+} from '../storage/replace-file';
 
 /** What became of one received program. */
 export interface Arrival {
@@ -52,6 +59,11 @@ function storeWhole(folder: ProgramFolder, bytes: Uint8Array, into?: number): Re
   const text = new ProgramText('', bytes);
   const number = into ?? ownNumber(text) ?? namesake(folder, text) ?? freeNumber(folder);
   const wasThere = folder.has(number);
+  const obstacle = obstacleToReplacing(folder, number);
+  if (obstacle && Buffer.compare(folder.read(number), bytes) !== 0) {
+    const path = keepDated(join(folder.path, REFUSED_PROGRAMS), programFileName(number), bytes);
+    throw new Refusal(`service:reception.${obstacle}`, { number, kept: within(folder, path) });
+  }
   const earlier = replaceFile(folder.pathOf(number), bytes);
   folder.rescan();
   if (earlier !== undefined) return { kind: 'replaced', number, earlier: within(folder, earlier) };

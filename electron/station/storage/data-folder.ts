@@ -1,28 +1,25 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { FIRST_MACHINE, FIRST_MEMORY } from '#core/control/first-start';
-import { BLANK_MEMORY, type Memory, memorySchema } from '#core/control/memory';
-import type { LogEntry } from '#core/control/protocol/dnc-protocol';
-import type { Profile } from '#core/dnc/profile';
-import type { Machine } from '#core/machine/machine';
-import { machineSchema } from '#core/machine/schemas';
+import { FIRST_MEMORY } from '#core/control/first-start';
 import type { Message } from '#core/messages/catalogue';
 import { fileRefusal, readUserFile } from '../files';
-import { LOG_FORMAT, MACHINES_FILE, MACHINES_FORMAT } from './dnc-files';
 import { lockFolder } from './folder-lock';
 import { create } from './import-export';
 import { ProgramFolder } from './program-folder';
-import { StoredFile, type StoredFormat } from './stored-file';
+import { StoredFile } from './stored-file';
+import {
+  STORED_FORMATS,
+  storedFileName,
+  type StoredName,
+  type StoredValues,
+} from './stored-formats';
+
+export type StoredFiles = { readonly [Name in StoredName]: StoredFile<StoredValues[Name]> };
 
 /** Everything that a station keeps on disk. docs/storage.md describes the files. */
-export interface DataFolder {
+export interface DataFolder extends StoredFiles {
   readonly programs: ProgramFolder;
-  readonly machine: StoredFile<Machine>;
-  readonly memory: StoredFile<Memory>;
-  /** The controls at the far ends of serial lines. */
-  readonly machines: StoredFile<readonly Profile[]>;
-  readonly log: StoredFile<readonly LogEntry[]>;
   /** Saves what is unsaved, and frees the folder for another station. */
   close(): Promise<void>;
 }
@@ -47,18 +44,21 @@ export async function openDataFolder(
     const isFirstStart = !['machine.json', 'memory.json'].some((n) => existsSync(join(path, n)));
     if (isFirstStart) await copySamples(samplePrograms, programsPath);
 
-    const stored = <Value>(name: string, format: StoredFormat<Value>): StoredFile<Value> =>
-      new StoredFile(join(path, name), format, notify);
-    const initialMemory = isFirstStart ? FIRST_MEMORY : BLANK_MEMORY;
+    const stored = <Name extends StoredName>(
+      name: Name,
+      initial: StoredValues[Name] = STORED_FORMATS[name].initial,
+    ): StoredFile<StoredValues[Name]> =>
+      new StoredFile(
+        join(path, storedFileName(name)),
+        { ...STORED_FORMATS[name], initial },
+        notify,
+      );
     const files = {
-      machine: stored('machine.json', {
-        version: 1,
-        schema: machineSchema,
-        initial: FIRST_MACHINE,
-      }),
-      memory: stored('memory.json', { version: 1, schema: memorySchema, initial: initialMemory }),
-      machines: stored(MACHINES_FILE, MACHINES_FORMAT),
-      log: stored('log.json', LOG_FORMAT),
+      machine: stored('machine'),
+      memory: stored('memory', isFirstStart ? FIRST_MEMORY : undefined),
+      machines: stored('machines'),
+      log: stored('log'),
+      errors: stored('errors'),
     };
     const flush = async (): Promise<void> => {
       await Promise.all(Object.values(files).map((file) => file.flush()));

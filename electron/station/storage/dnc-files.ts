@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { LogEntry } from '#core/control/protocol/dnc-protocol';
 import { FIRST_MACHINES, machineListSchema } from '#core/dnc/machine-list';
 import type { Profile } from '#core/dnc/profile';
-import type { MessageKey } from '#core/messages/catalogue';
+import { messageSchema } from './message-schema';
 import type { StoredFormat } from './stored-file';
 
 export const MACHINES_FILE = 'machines.json';
@@ -12,12 +12,6 @@ export const MACHINES_FORMAT: StoredFormat<readonly Profile[]> = {
   schema: machineListSchema,
   initial: FIRST_MACHINES,
 };
-
-const messageSchema = z.strictObject({
-  // A key that a later version has dropped is shown as it is, rather than costing the whole log.
-  key: z.custom<MessageKey>((key) => typeof key === 'string'),
-  values: z.record(z.string(), z.union([z.string(), z.number()])).optional(),
-});
 
 /** This path is read from, so an edited log must not lead it out of the folder. */
 const EARLIER_VERSION = /^earlier\/\w[\w.-]*$/;

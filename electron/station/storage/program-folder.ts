@@ -9,8 +9,8 @@ import { fileRefusal, readUserFile } from '../files';
 
 const PROGRAM_FILE = /^\d{6}\.PIM$/i;
 
-/** Room for a tape leader and the header, even in UTF-16. */
-const HEADER_BYTES = 2048;
+/** Room for a tape leader, some lines of comment and the header, even in UTF-16. */
+export const HEADER_BYTES = 16_384;
 
 /** What has been read of a file, valid while its stamp stays the same. */
 interface Known {
@@ -25,6 +25,9 @@ interface Known {
  * Programs are reached by number alone and links are not followed, so no name leads outside it.
  */
 export class ProgramFolder implements ProgramLibrary {
+  /** Whether a run needs a program as it is. Whoever knows the control fills this in. */
+  isInUse: (number: number) => boolean = () => false;
+
   private fileNames = new Map<number, string>();
   private readonly known = new Map<number, Known>();
 
@@ -76,12 +79,19 @@ export class ProgramFolder implements ProgramLibrary {
 
   /** Reads only the beginnings of files, and only of those that have changed. */
   directory(): ProgramEntry[] {
-    return this.numbers().flatMap((number) => {
-      const { stats, known } = this.inspect(number) ?? {};
-      if (!stats || !known) return [];
-      known.header ??= readHeader(new ProgramText('', beginningOf(this.pathOf(number))));
-      return { ...known.header, number, size: stats.size, modified: stats.mtimeMs };
-    });
+    return this.numbers().flatMap((number) => this.entry(number) ?? []);
+  }
+
+  entry(number: number): ProgramEntry | undefined {
+    const { stats, known } = this.inspect(number) ?? {};
+    if (!stats || !known) return undefined;
+    known.header ??= headerOfFile(this.pathOf(number));
+    return { ...known.header, number, size: stats.size, modified: stats.mtimeMs };
+  }
+
+  /** Differs after any change to the program's file. Undefined if there is none. */
+  stampOf(number: number): string | undefined {
+    return this.inspect(number)?.known.stamp;
   }
 
   pathOf(number: number): string {
@@ -96,6 +106,10 @@ export class ProgramFolder implements ProgramLibrary {
     if (known?.stamp !== stamp) this.known.set(number, (known = { stamp }));
     return { stats, known };
   }
+}
+
+export function headerOfFile(path: string): Header {
+  return readHeader(new ProgramText('', beginningOf(path)));
 }
 
 /** A file that cannot be read is still listed. Opening it tells the user why it cannot. */

@@ -1,10 +1,20 @@
-import { constants, copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  constants,
+  copyFileSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { errorCode, fileRefusal } from '../files';
 
 /** Beside the files that they once were. */
 export const EARLIER_VERSIONS = 'earlier';
+/** In the program folder, for receptions that were not let in, because of a protection. */
+export const REFUSED_PROGRAMS = 'refused';
 /** In the program folder, for receptions that broke off. */
 export const PARTIAL_PROGRAMS = 'partial';
 
@@ -26,8 +36,27 @@ export function replaceFile(path: string, bytes: Uint8Array): string | undefined
 
 /** Keeps part of a program under a new name that no one could take for a whole one's. Gives its path. */
 export function keepPartial(folder: string, like: string, bytes: Uint8Array): string {
-  return underFreeName(folder, `${like}.partial`, (path) => {
+  return keepDated(folder, `${like}.partial`, bytes);
+}
+
+/** Writes a new file, with the time in its name. Gives its path. */
+export function keepDated(folder: string, like: string, bytes: Uint8Array): string {
+  return underFreeName(folder, like, (path) => {
     writeFileSync(path, bytes, { flag: 'wx' });
+  });
+}
+
+/** Moves a file into a folder, with the time in its name. Its size costs nothing. */
+export function moveDated(folder: string, file: string, like = file): string {
+  return underFreeName(folder, like, (path) => {
+    // A rename would replace a file, so the name is claimed first.
+    writeFileSync(path, '', { flag: 'wx' });
+    try {
+      renameSync(file, path);
+    } catch (error) {
+      rmSync(path, { force: true });
+      throw fileRefusal(file, error);
+    }
   });
 }
 

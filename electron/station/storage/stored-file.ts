@@ -18,14 +18,27 @@ const envelopeSchema = z.object({ version: z.int().min(1), data: z.unknown() });
 
 /** Reads a stored value without touching its file, which a running station may own. */
 export function peekStored<Value>(path: string, format: StoredFormat<Value>): Value {
-  const json = new TextDecoder().decode(readUserFile(path));
+  return parseStored(path, readUserFile(path), format);
+}
+
+/** `file` is what a refusal calls these bytes. */
+export function parseStored<Value>(
+  file: string,
+  bytes: Uint8Array,
+  format: Omit<StoredFormat<Value>, 'initial'>,
+): Value {
+  const json = new TextDecoder().decode(bytes);
   try {
     const { version, data } = envelopeSchema.parse(JSON.parse(json));
     if (version <= format.version) return format.schema.parse(data);
   } catch (error) {
-    throw new Refusal('dnc:stored.damaged', { file: path, detail: faultIn(error) });
+    throw new Refusal('dnc:stored.damaged', { file, detail: faultIn(error) });
   }
-  throw new Refusal('dnc:stored.newer', { file: path });
+  throw new Refusal('dnc:stored.newer', { file });
+}
+
+export function storedText(version: number, data: unknown): string {
+  return `${JSON.stringify({ version, data }, null, 2)}\n`;
 }
 
 function faultIn(error: unknown): string {
@@ -69,8 +82,7 @@ export class StoredFile<Value> {
     try {
       while (this.unsaved) {
         this.unsaved = false;
-        const stored = { version: this.format.version, data: this.current };
-        await writeFileAtomic(this.path, `${JSON.stringify(stored, null, 2)}\n`);
+        await writeFileAtomic(this.path, storedText(this.format.version, this.current));
       }
     } catch (error) {
       this.unsaved = true;

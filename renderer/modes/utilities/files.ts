@@ -2,14 +2,18 @@ import { text } from '#core/messages/catalogue';
 import { programName } from '../../screen/format';
 import { bytesOf, pickFiles, saveFile } from '../../screen/local-files';
 import { pointAtProgram, pointedProgram } from '../../screen/program-cursor';
-import { announce, attempt } from '../../screen/report';
+import { programEntry } from '../../screen/program-picker';
+import { announce, attempt, clearReport } from '../../screen/report';
 import { station } from '../../station/station';
+import { type Chosen, spanOf } from './choosing';
 
 function announceImported(numbers: readonly number[]): void {
   const last = numbers.at(-1);
   if (last === undefined) return;
   pointAtProgram(last);
-  announce(text('panel:files.imported', { programs: numbers.map(programName).join(', ') }));
+  const programs = numbers.map(programName).join(', ');
+  const isHidden = pointedProgram()?.number !== last && programEntry(last) !== undefined;
+  announce(text(isHidden ? 'service:copy.importedHidden' : 'panel:files.imported', { programs }));
 }
 
 async function importFile(file: File): Promise<number | undefined> {
@@ -40,9 +44,7 @@ export async function importChosenFiles(): Promise<void> {
   await importFiles(await pickFiles('files'));
 }
 
-export async function exportPointedProgram(): Promise<void> {
-  const number = pointedProgram()?.number;
-  if (number === undefined) return;
+async function exportProgram(number: number): Promise<void> {
   const announceAs = (file: string): void =>
     announce(text('panel:files.exported', { program: programName(number), file }));
 
@@ -54,4 +56,15 @@ export async function exportPointedProgram(): Promise<void> {
   const reply = await attempt({ type: 'readProgram', number });
   const file = reply.ok && (await saveFile(reply.answer.fileName, reply.answer.bytes));
   if (file) announceAs(file);
+}
+
+/** One program is saved as it is stored, and several as a zip file. */
+export async function exportPrograms(numbers: Chosen): Promise<void> {
+  if (numbers.length === 1) return exportProgram(numbers[0]);
+  announce(text('service:copy.packing'));
+  const reply = await attempt({ type: 'packPrograms', numbers });
+  if (!reply.ok) return;
+  clearReport();
+  const file = await saveFile('programs.zip', reply.answer);
+  if (file) announce(text('service:copy.packed', { ...spanOf(numbers), file }));
 }

@@ -1,13 +1,12 @@
 import { SIMULATED } from '#core/dnc/profile';
 import { text } from '#core/messages/catalogue';
-import { programName } from '../../screen/format';
 import { type Menu, softkey } from '../../screen/menu';
 import { goUp, replace, whenDone } from '../../screen/navigation';
-import { typedProgramNumber } from '../../screen/program-picker';
 import { attempt, refuse } from '../../screen/report';
 import { station } from '../../station/station';
 import { machineNamed } from '../dnc/chosen-machine';
 import { prepare } from '../dnc/prepare';
+import { destinationMenu } from './choosing';
 
 /** Says so when the simulated 8055's line is plugged into nothing. */
 export function checkPluggedIn(): boolean {
@@ -16,28 +15,14 @@ export function checkPluggedIn(): boolean {
   return isPluggedIn;
 }
 
-function receiveInto(into: number): Promise<void> {
-  return whenDone(attempt({ type: 'receive', machine: SIMULATED, into }), goUp);
-}
-
-async function onDestination(line: string): Promise<void> {
-  const number = typedProgramNumber(line);
-  if (number === undefined) refuse(text('panel:picker.notANumber'));
-  else if (station().directory.some((entry) => entry.number === number)) {
-    replace({
-      question: text('panel:copy.confirmReplace', { program: programName(number) }),
-      hint: text('panel:hint.confirm'),
-      keys: { enter: () => receiveInto(number) },
-    });
-  } else await receiveInto(number);
-}
-
 /** After COPY, SERIAL LINE. */
 export function fromLineMenu(): Menu {
-  const destination: Menu = {
+  const destination = destinationMenu({
+    label: text('panel:copy.intoPrompt'),
     hint: text('panel:hint.copyInto'),
-    prompt: { label: text('panel:copy.intoPrompt'), submit: onDestination },
-  };
+    question: (program) => text('panel:copy.confirmReplace', { program }),
+    store: (into) => whenDone(attempt({ type: 'receive', machine: SIMULATED, into }), goUp),
+  });
   return {
     question: text('panel:copy.fromLine'),
     hint: text('panel:hint.copyFromLine'),
@@ -46,19 +31,10 @@ export function fromLineMenu(): Menu {
   };
 }
 
-async function sendOut(number: number): Promise<void> {
+export async function sendOut(number: number): Promise<void> {
   if (!checkPluggedIn()) return;
   const plan = await prepare({ machine: SIMULATED, number, kind: 'send' });
   if (!plan) return;
   goUp();
   await attempt({ type: 'startTransfer', machine: SIMULATED, ticket: plan.ticket });
-}
-
-/** After COPY, a program, IN. */
-export function toLineMenu(number: number): Menu {
-  return {
-    question: text('panel:copy.toLine', { program: programName(number) }),
-    hint: text('panel:hint.copyToLine'),
-    softkeys: () => [null, null, softkey('serialLine', () => sendOut(number))],
-  };
 }

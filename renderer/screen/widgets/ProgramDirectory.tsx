@@ -1,17 +1,30 @@
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { ControlSnapshot } from '#core/control/protocol/snapshot';
 import { text } from '#core/messages/catalogue';
-import { useControl, useStation } from '../../station/station';
+import { ATTRIBUTES } from '#core/program/header';
+import { useControl } from '../../station/station';
 import { calendarDate, programName, timeOfDay } from '../format';
-import { pointAtRow, usePointedRow } from '../program-cursor';
+import { pointAtRow, type Scope, useListedPrograms, usePointedRow } from '../program-cursor';
 import { isRunningProgram } from '../status';
 import { RowList } from './RowList';
 
-export function ProgramDirectory(): ReactNode {
-  const directory = useStation((state) => state.directory);
-  const running = useControl((control) =>
-    isRunningProgram(control) ? control.selectedProgram : null,
-  );
-  const cursor = usePointedRow();
+/** As the control shows them: `O--X`. */
+export function attributeField(attributes: string): string {
+  return ATTRIBUTES.map((letter) => (attributes.includes(letter) ? letter : '-')).join('');
+}
+
+/** The main program, and each one that it has called and not yet left. */
+function runningPrograms(control: ControlSnapshot): (number | null | undefined)[] {
+  const { selectedProgram, block, calls } = control;
+  if (!isRunningProgram(control)) return [];
+  return [selectedProgram, block?.program, ...calls.map(({ program }) => program)];
+}
+
+export function ProgramDirectory({ scope }: { readonly scope?: Scope }): ReactNode {
+  const directory = useListedPrograms(scope);
+  const running = useControl(useShallow(runningPrograms));
+  const cursor = usePointedRow(scope);
   return (
     <RowList
       name={text('panel:directory')}
@@ -29,10 +42,10 @@ export function ProgramDirectory(): ReactNode {
         String(size),
         calendarDate(new Date(modified)),
         timeOfDay(new Date(modified)),
-        (number === running ? '*' : '') + attributes,
+        (running.includes(number) ? '*' : '') + attributeField(attributes),
       ])}
       cursor={cursor}
-      onPoint={pointAtRow}
+      onPoint={(row) => pointAtRow(row, scope)}
       whenEmpty={text('panel:directory.empty')}
     />
   );

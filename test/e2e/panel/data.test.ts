@@ -40,7 +40,7 @@ describePanel('UTILITIES', () => {
     await panel.choose('UTILITIES', 'COPY');
     const [chooser] = await Promise.all([
       panel.page.waitForEvent('filechooser'),
-      panel.press('F1'),
+      panel.choose('HARD DISK'),
     ]);
     await chooser.setFiles({ name: '77.nc', mimeType: 'text/plain', buffer: Buffer.from(BRACKET) });
     await expect
@@ -49,7 +49,7 @@ describePanel('UTILITIES', () => {
 
     const [download] = await Promise.all([
       panel.page.waitForEvent('download'),
-      panel.choose('EXPORT'),
+      panel.choose('IN', 'HARD DISK'),
     ]);
     expect(download.suggestedFilename()).toBe('000077.PIM');
     expect(await readFile(await download.path(), 'latin1')).toBe(BRACKET);

@@ -36,7 +36,7 @@ describePanel('EXECUTE', () => {
     await panel.press('CYCLE STOP');
     await panel.until('INTERRUPTED');
     await panel.fromMainMenu('UTILITIES');
-    expect((await panel.cursorRow()).at(-1)).toBe('*MX');
+    expect((await panel.cursorRow()).at(-1)).toBe('*--MX');
 
     await panel.fromMainMenu('EXECUTE');
     await expect.poll(panel.currentBlock).toContain('N5 G1 X400');

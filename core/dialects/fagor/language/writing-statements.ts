@@ -1,7 +1,9 @@
 import { encodeText } from '#core/program/decode';
 import { fault } from '#core/program/fault';
 import { MAX_COMMENT_LENGTH, readHeader } from '#core/program/header';
+import type { ProgramText } from '#core/program/program-text';
 import { openProgramNumbered } from '../flow/calls';
+import { outlineOf } from '../flow/outline';
 import type { ProgramState } from '../state';
 import { type Effect, readText, withMarkedValues, written } from './effect';
 import type { ExpressionParser } from './expression';
@@ -29,9 +31,8 @@ export function openProgram(parser: ExpressionParser): Effect {
     if (existing) {
       const file = existing.name;
       if (!mode) throw fault('program-exists', { file });
-      if (state.flow.isRunning(file) || !readHeader(existing).attributes.includes('M')) {
+      if (state.flow.isRunning(file) || !mayWrite(state.source.program, existing))
         throw fault('program-not-modifiable', { file });
-      }
     }
     programs.beginWriting(
       number,
@@ -39,6 +40,12 @@ export function openProgram(parser: ExpressionParser): Effect {
     );
     state.subroutines.forget();
   };
+}
+
+/** A builder's program can be written only by another. */
+function mayWrite(writer: ProgramText, program: ProgramText): boolean {
+  const { attributes } = readHeader(program);
+  return attributes.includes('M') && (!attributes.includes('O') || outlineOf(writer).isBuilders);
 }
 
 /** The parameters of an ISO block are all filled in, and those of a high-level one where marked. */

@@ -1,0 +1,127 @@
+import { createHash, webcrypto } from 'node:crypto';
+import { z } from 'zod';
+import { Refusal } from '#core/messages/refusal';
+import { encodeText } from '#core/program/decode';
+import { programFileName } from '#core/program/library';
+import { MAX_FILE_BYTES, requireReadableSize } from '../../files';
+import { APP_VERSION } from '../../installation';
+import type { ProgramFolder } from '../../storage/program-folder';
+import { readChunks } from '../../storage/read-chunks';
+import { parseStored, storedText } from '../../storage/stored-file';
+import {
+  STORED_FORMATS,
+  STORED_NAMES,
+  storedFileName,
+  type StoredName,
+  storedValues,
+  type StoredValues,
+} from '../../storage/stored-formats';
+import { ZipReader } from './zip-reader';
+import { ZIP_LIMITS, zipTooLarge, ZipWriter } from './zip-writer';
+
+const MANIFEST = 'backup.json';
+const MANIFEST_FORMAT = {
+  version: 1,
+  schema: z.strictObject({
+    time: z.number(),
+    appVersion: z.string().max(40),
+    /** The SHA-256 of each other file, by its name. */
+    files: z.record(z.string(), z.string()),
+  }),
+};
+type Manifest = z.infer<typeof MANIFEST_FORMAT.schema>;
+
+/** Room for the manifest of the most files that a backup may hold. */
+const MOST_JSON_BYTES = 8_000_000;
+
+const PROGRAM_ENTRY = /^programs\/(\d{6})\.PIM$/;
+const entryOf = (number: number): string => `programs/${programFileName(number)}`;
+
+/** A backup that has been checked from end to end. */
+export interface Backup extends Omit<Manifest, 'files'> {
+  readonly values: StoredValues;
+  /** The SHA-256 of each program, by its number. */
+  readonly digests: ReadonlyMap<number, string>;
+  readProgram(number: number): Promise<Uint8Array>;
+}
+
+export async function writeBackup(
+  values: StoredValues,
+  programs: ProgramFolder,
+  numbers: readonly number[],
+): Promise<Uint8Array> {
+  const zip = new ZipWriter();
+  const files: Manifest['files'] = {};
+  async function* noted(
+    name: string,
+    chunks: AsyncIterable<Uint8Array> | Uint8Array[],
+  ): AsyncGenerator<Uint8Array> {
+    const hash = createHash('sha256');
+    for await (const chunk of chunks) {
+      hash.update(chunk);
+      yield chunk;
+    }
+    files[name] = hash.digest('hex');
+  }
+
+  for (const name of STORED_NAMES) {
+    const json = encodeText(storedText(STORED_FORMATS[name].version, values[name]));
+    await zip.add(storedFileName(name), noted(storedFileName(name), [json]));
+  }
+  for (const number of numbers)
+    await zip.add(entryOf(number), noted(entryOf(number), readChunks(programs.pathOf(number))));
+  const manifest: Manifest = { time: Date.now(), appVersion: APP_VERSION, files };
+  await zip.add(MANIFEST, [encodeText(storedText(MANIFEST_FORMAT.version, manifest))]);
+  return zip.end();
+}
+
+/** No name in the file becomes a path: a program is known by its number, and the rest is data. */
+export async function readBackup(file: string, bytes: Uint8Array): Promise<Backup> {
+  requireReadableSize(file, bytes.length);
+  const zip = new ZipReader(file, bytes);
+  if (zip.sizeOf(MANIFEST) === undefined) throw new Refusal('service:backup.notOurs', { file });
+  const manifest = await zip.read(MANIFEST, MOST_JSON_BYTES);
+  const { files, ...about } = parseStored(`${file}/${MANIFEST}`, manifest, MANIFEST_FORMAT);
+  const digests = programsIn(file, files);
+  const size = Object.keys(files).reduce((sum, name) => sum + (zip.sizeOf(name) ?? 0), 0);
+  if (size > ZIP_LIMITS.bytes || digests.size > ZIP_LIMITS.files) throw zipTooLarge();
+
+  async function read(name: string, mostBytes: number): Promise<Uint8Array> {
+    const content = await zip.read(name, mostBytes);
+    const digest = Buffer.from(await webcrypto.subtle.digest('SHA-256', content)).toString('hex');
+    if (digest !== files[name]) throw new Refusal('service:backup.damaged', { file, name });
+    return content;
+  }
+  const readProgram = (number: number): Promise<Uint8Array> =>
+    read(entryOf(number), MAX_FILE_BYTES);
+
+  const json = new Map<StoredName, Uint8Array>();
+  for (const name of STORED_NAMES)
+    json.set(name, await read(storedFileName(name), MOST_JSON_BYTES));
+  const values = storedValues((name) =>
+    parseStored(
+      `${file}/${storedFileName(name)}`,
+      json.get(name) ?? new Uint8Array(),
+      STORED_FORMATS[name],
+    ),
+  );
+  for (const number of digests.keys()) await readProgram(number);
+  return { ...about, values, digests, readProgram };
+}
+
+export async function digestOfFile(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of readChunks(path)) hash.update(chunk);
+  return hash.digest('hex');
+}
+
+function programsIn(file: string, files: Manifest['files']): Map<number, string> {
+  const digests = new Map<number, string>();
+  const jsonFiles = STORED_NAMES.map(storedFileName);
+  for (const [name, digest] of Object.entries(files)) {
+    const number = PROGRAM_ENTRY.exec(name)?.[1];
+    if (number !== undefined) digests.set(Number(number), digest);
+    else if (!jsonFiles.includes(name)) throw new Refusal('service:backup.foreign', { file, name });
+  }
+  return digests;
+}
