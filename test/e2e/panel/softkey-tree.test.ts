@@ -11,7 +11,10 @@ const GUIDE: Guide = {
     'panel:picker.prompt': '1',
     'panel:hint.dnc': '',
   },
-  pictureKeys: [
+  mayRest: [
+    // The field is empty already.
+    'help:softkey.clearField',
+    // These act on a picture, which is not drawn without WebGL.
     'panel:softkey.3d',
     'panel:softkey.xy',
     'panel:softkey.xz',

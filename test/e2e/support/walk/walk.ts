@@ -7,8 +7,8 @@ import * as panel from './screen';
 export interface Guide {
   /** What to type before ENTER, by a prompt's label or a screen's hint. Elsewhere ENTER is never pressed. */
   readonly answers: Partial<Record<MessageKey, string>>;
-  /** The labels of keys that act only on a picture, which is not drawn without WebGL. */
-  readonly pictureKeys: readonly MessageKey[];
+  /** The labels of keys that have a reason to show nothing when the walk presses them. */
+  readonly mayRest: readonly MessageKey[];
   /** Requests that could reach a port, or would change the tree under the walk. */
   readonly withheld: readonly Request['type'][];
   /** How often to look again before a key counts as dead. It may have a script to load. */
@@ -23,6 +23,8 @@ export interface Outcome {
 }
 
 interface Step {
+  /** The place where it is taken. */
+  readonly from: string;
   readonly name: string;
   readonly keys: readonly string[];
 }
@@ -32,6 +34,7 @@ interface Place {
   readonly path: readonly Step[];
 }
 
+const MOST_ESCAPES = 3;
 const MILLISECONDS_BETWEEN_LOOKS = 50;
 
 /** Presses every softkey of every place that softkeys lead to, depth first. */
@@ -57,14 +60,14 @@ export class Walk {
       .softkeys()
       .flatMap((key, position) => (key instanceof HTMLButtonElement ? [position] : []));
     await panel.press('h', { ctrlKey: true });
-    this.proofread([...place.path, { name: 'HELP', keys: [] }]);
+    this.proofread([...place.path, { from: place.id, name: 'HELP', keys: [] }]);
     await panel.press('Escape');
 
     for (const position of positions) {
       if (await this.goTo(place)) await this.trySoftkey(place, position);
     }
     if (answer !== undefined && (await this.goTo(place))) {
-      const step = { name: `${answer} ENTER`.trim(), keys: [...answer, 'Enter'] };
+      const step = { from: place.id, name: `${answer} ENTER`.trim(), keys: [...answer, 'Enter'] };
       await this.take(step);
       await this.arrive([...place.path, step]);
     }
@@ -76,15 +79,15 @@ export class Walk {
     return Object.entries(this.guide.answers).find(([key]) => text(key as MessageKey) === cue)?.[1];
   }
 
-  private async trySoftkey({ path }: Place, position: number): Promise<void> {
+  private async trySoftkey({ id, path }: Place, position: number): Promise<void> {
     const key = panel.softkeys()[position]!;
-    const step = { name: key.textContent, keys: [`F${position + 1}`] };
+    const step = { from: id, name: key.textContent, keys: [`F${position + 1}`] };
     if (!step.name.trim()) this.note(`no label on ${step.keys.join()}`, path);
     // A choice that is already made, or was made by the last key, has nothing left to change.
     const mayRest =
       key.ariaPressed === 'true' ||
       step.name === path.at(-1)?.name ||
-      this.guide.pictureKeys.some((name) => text(name) === step.name);
+      this.guide.mayRest.some((name) => text(name) === step.name);
     const [picture, effects] = [panel.picture(), effectCount()];
     const hasActed = () =>
       mayRest || effectCount() > effects || panel.hasReport() || panel.picture() !== picture;
@@ -111,11 +114,15 @@ export class Walk {
     for (const fault of this.proofreader.faultsIn(panel.screen())) this.note(fault, path);
   }
 
-  /** By ESC if that is enough, else from the main menu. */
+  /** Backs out by ESC to a place on the way, which is quicker than beginning at the main menu. */
   private async goTo({ id, path }: Place): Promise<boolean> {
-    for (let alerts = 0; alerts < 2 && panel.hasAlert(); alerts++) await panel.press('Escape');
-    if (panel.place() !== id) await panel.press('Escape');
+    const trail = [...path.map(({ from }) => from), id];
+    const stepsDone = () => (panel.hasAlert() ? -1 : trail.indexOf(panel.place()));
+    for (let n = 0; n < MOST_ESCAPES && stepsDone() < 0; n++) await panel.press('Escape');
+    const done = stepsDone();
+    if (done >= 0) for (const step of path.slice(done)) await this.take(step);
     if (panel.place() === id) return true;
+
     await panel.goToMainMenu();
     for (const step of path) await this.take(step);
     if (panel.place() !== id) this.note(`no way back to ${id}`, path);
