@@ -32,10 +32,16 @@ export class EditedFile {
   private readonly bytes: Uint8Array;
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
+  private readonly isUtf8: boolean;
+  /** Decoding a million lines one by one is slow, and in ASCII a byte's place is its character's. */
+  private readonly ascii: string | undefined;
   private lines: Line[];
 
   constructor(private readonly file: Uint8Array) {
     this.bytes = toByteText(file);
+    const whole = decodeUtf8(this.bytes);
+    this.isUtf8 = whole !== undefined;
+    this.ascii = whole?.length === this.bytes.length ? whole : undefined;
     const program = new ProgramText('', this.bytes);
     const leader = program.bytes.byteOffset - this.bytes.byteOffset;
     let at = 0;
@@ -73,18 +79,13 @@ export class EditedFile {
   }
 
   textLines(): string[] {
-    // Decoding a million lines one by one is slow, and in ASCII a byte's place is its character's.
-    const whole = decodeUtf8(this.bytes);
-    if (whole?.length !== this.bytes.length) return this.lines.map((line) => this.textOf(line));
-    return this.lines.map((line) =>
-      typeof line === 'string' ? line : whole.slice(this.starts[line], this.ends[line]),
-    );
+    return this.lines.map((line) => this.textOf(line));
   }
 
   /** `isRecoded` says that the file's code page lacked a character, so that it is now UTF-8. */
   toFile(): { bytes: Uint8Array; isRecoded: boolean } {
     const { lines, file } = this;
-    if (decodeUtf8(this.bytes) !== undefined) {
+    if (this.isUtf8) {
       return { bytes: fromByteText(this.join(lines, encodeText), file), isRecoded: false };
     }
     const isRecoded = lines.some((line) => typeof line === 'string' && !encodeWindows1252(line));
@@ -104,7 +105,8 @@ export class EditedFile {
 
   private textOf(line: Line): string {
     if (typeof line === 'string') return line;
-    return decodeText(this.bytes.subarray(this.starts[line], this.ends[line]));
+    const [start, end] = [this.starts[line], this.ends[line]];
+    return this.ascii?.slice(start, end) ?? decodeText(this.bytes.subarray(start, end));
   }
 
   private join(lines: readonly Line[], encode: (text: string) => Uint8Array): Uint8Array {

@@ -12,7 +12,7 @@ const { launchChromium } = await support('chromium');
 const { PanelPage } = await support('panel-page');
 const { serveStation } = await support('served-station');
 
-const [blocks = '1050000'] = process.argv.slice(2);
+const [blocks = '1075000'] = process.argv.slice(2);
 const program = execFileSync(process.execPath, [join(here, 'make-surface.mjs'), blocks], {
   maxBuffer: Infinity,
 });

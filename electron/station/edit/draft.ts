@@ -37,15 +37,19 @@ export function readDraft(files: DraftFiles): Draft {
   return { file, expected };
 }
 
-export function isChangedOutside(draft: Draft, number: number, programs: ProgramFolder): boolean {
-  return !programs.has(number) || digestOf(programs.read(number)) !== draft.expected;
+export function isChangedOutside(
+  expected: string,
+  number: number,
+  programs: ProgramFolder,
+): boolean {
+  return !programs.has(number) || digestOf(programs.read(number)) !== expected;
 }
 
 /** Takes up the draft that an earlier session left, or else begins one. */
 export function openDraft(
   files: DraftFiles,
   programs: ProgramFolder,
-): { file: EditedFile; state: DraftState; news: Message[] } {
+): Draft & { state: DraftState; news: Message[] } {
   const { number } = files;
   const stored = programs.read(number);
   asProgram(programFileName(number), stored);
@@ -53,11 +57,11 @@ export function openDraft(
   const left = leftDraft(files, news);
   // A crash may have come between storing the program and saying so in the journal.
   if (left && Buffer.compare(left.file.toFile().bytes, stored) !== 0) {
-    const state = isChangedOutside(left, number, programs) ? 'conflict' : 'recovered';
-    return { file: left.file, state, news };
+    const state = isChangedOutside(left.expected, number, programs) ? 'conflict' : 'recovered';
+    return { ...left, state, news };
   }
   beginDraft(files, stored);
-  return { file: new EditedFile(stored), state: 'fresh', news };
+  return { file: new EditedFile(stored), expected: digestOf(stored), state: 'fresh', news };
 }
 
 function leftDraft(files: DraftFiles, news: Message[]): Draft | undefined {

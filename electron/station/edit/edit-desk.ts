@@ -75,7 +75,7 @@ export class EditDesk {
       case 'editRevert':
         return this.end(this.sessionOf(request)).revert();
       case 'editCompare':
-        return finishJob(office, 'compareDraft', this.sessionOf(request).files);
+        return this.sessionOf(request).compare();
       case 'editRenumber':
         return finishJob(office, 'renumberDraft', { ...request, ...this.sessionOf(request).files });
       case 'editReadBlocks':
@@ -113,9 +113,9 @@ export class EditDesk {
     const earlier = this.sessions.get(number);
     if (earlier) this.end(earlier);
     const files = draftFiles(this.folder, number);
-    const { text, state, news } = await finishJob(this.office, 'openDraft', files);
+    const { text, state, expected, news } = await finishJob(this.office, 'openDraft', files);
     news.forEach(this.tell);
-    const session = new EditSession(this.office, files, state !== 'fresh');
+    const session = new EditSession(this.office, files, expected, state !== 'fresh');
     this.sessions.set(number, session);
     return { session: session.id, text, draft: state, parameters: this.parameters.value };
   }

@@ -27,14 +27,20 @@ interface News {
 }
 
 export interface EditJobs {
-  openDraft: { input: DraftFiles; output: Utf8Text & News & { state: DraftState } };
+  openDraft: {
+    input: DraftFiles;
+    output: Utf8Text & News & { state: DraftState; expected: string };
+  };
   storeDraft: {
     input: DraftFiles & { overrules: boolean; keepsEarlier: boolean };
     output: News & { digest: string };
   };
   /** Writes the draft's text among the earlier versions. */
   shelveDraft: { input: DraftFiles; output: { path: string } };
-  compareDraft: { input: DraftFiles; output: { isChangedOutside: boolean } };
+  compareStored: {
+    input: { number: number; expected: string };
+    output: { isChangedOutside: boolean };
+  };
   reviewDraft: { input: DraftFiles & { start: RunStart }; output: Toolpath };
   renumberDraft: { input: DraftFiles & Renumbering; output: Utf8Text };
   readBlocks: { input: { number: number }; output: Utf8Text };
@@ -50,14 +56,14 @@ type Workshop = {
 
 export const EDIT_JOBS: Workshop = {
   openDraft(files, programs) {
-    const { file, state, news } = openDraft(files, programs);
-    return { ...asText(file.textLines()), state, news };
+    const { file, ...rest } = openDraft(files, programs);
+    return { ...asText(file.textLines()), ...rest };
   },
 
   storeDraft({ overrules, keepsEarlier, ...files }, programs) {
     const { number } = files;
     const draft = readDraft(files);
-    const isChanged = isChangedOutside(draft, number, programs);
+    const isChanged = isChangedOutside(draft.expected, number, programs);
     if (isChanged && !overrules) throw new Refusal('edit:store.changedOutside', { number });
     const { bytes, isRecoded } = draft.file.toFile();
     const news = recodingNews(isRecoded, number);
@@ -75,8 +81,8 @@ export const EDIT_JOBS: Workshop = {
     return { path: underFreeName(folder, programFileName(files.number), write) };
   },
 
-  compareDraft: (files, programs) => ({
-    isChangedOutside: isChangedOutside(readDraft(files), files.number, programs),
+  compareStored: ({ number, expected }, programs) => ({
+    isChangedOutside: isChangedOutside(expected, number, programs),
   }),
 
   reviewDraft: ({ start, ...files }, programs) =>

@@ -27,10 +27,12 @@ export class EditSession {
   private hasStored = false;
   private reviewing = new AbortController();
 
-  /** An `undecided` draft was left by an earlier session, and is stored only when asked for. */
   constructor(
     private readonly office: Office,
     readonly files: DraftFiles,
+    /** The digest of the stored program, as this session knows it. */
+    private expected: string,
+    /** The draft was left by an earlier session, and is stored only when that is asked for. */
     private isUndecided: boolean,
   ) {}
 
@@ -49,6 +51,7 @@ export class EditSession {
     await addToDraft(files, storedLine(digest));
     this.isChanged = this.isUndecided = false;
     this.hasStored = true;
+    this.expected = digest;
     return { news };
   }
 
@@ -76,6 +79,11 @@ export class EditSession {
     }
     await removeDraft(this.files);
     return { news };
+  }
+
+  compare(): Promise<EditAnswers['editCompare']> {
+    const { office, files, expected } = this;
+    return finishJob(office, 'compareStored', { number: files.number, expected });
   }
 
   async review(): Promise<EditAnswers['editReview']> {
