@@ -32,6 +32,8 @@ export interface EditingLanguage {
   spansOf(line: string): Span[];
   /** The first fault in a block, judged alone. It is a warning where only the simulator balks. */
   faultIn(block: string): Diagnostic | undefined;
+  /** For a line above the blocks. */
+  faultInHeader(line: string): Diagnostic | undefined;
   /** The block without its slips of the pen, if that leaves it faultless. */
   fixFor(block: string): string | undefined;
   /** Whether what is typed after this beginning of a line is for people to read. */

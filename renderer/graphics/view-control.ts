@@ -11,6 +11,7 @@ export interface Lens {
 /** Lets keys and buttons steer a view, which may come and go. */
 export interface ViewControl {
   readonly useViewpoint: () => Viewpoint;
+  readonly viewpoint: () => Viewpoint;
   readonly lookFrom: (viewpoint: Viewpoint) => void;
   readonly fit: () => void;
   readonly zoomBy: (factor: number) => void;
@@ -23,6 +24,7 @@ export function createViewControl(): ViewControl {
   const fit = (): void => lens?.fit(useViewpoint.getState());
   return {
     useViewpoint,
+    viewpoint: useViewpoint.getState,
     fit,
     lookFrom(viewpoint) {
       useViewpoint.setState(viewpoint, true);

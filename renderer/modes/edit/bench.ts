@@ -29,7 +29,8 @@ export class Bench {
   readonly reviewer: Reviewer;
   readonly labels: AutoLabels;
   readonly useParameters: UseBoundStore<StoreApi<EditorParameters>>;
-  private wasEdited = false;
+  /** Since it was opened, whether or not that has been stored. */
+  wasEdited = false;
 
   constructor(
     readonly number: number,

@@ -70,8 +70,8 @@ function attend(bench: Bench, root: Menu): void {
     stopWatching();
     stopFollowing();
     lendKeyboard(undefined);
-    // A CYCLE START that follows must find the changes stored.
-    if (draft.isChanged) void waitFor(() => bench.close());
+    // A CYCLE START that follows must find the program stored, and selected.
+    if (bench.wasEdited) void waitFor(() => bench.close());
     else void bench.close();
   });
 }

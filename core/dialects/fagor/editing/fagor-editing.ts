@@ -23,6 +23,14 @@ export const fagorEditing: EditingLanguage = {
     return fault?.code.startsWith('unsupported') ? { ...fault, severity: 'warning' } : fault;
   },
 
+  // One Backspace too many joins a block to the header, where it would never run.
+  faultInHeader(line) {
+    const header = /^\s*%[^,]*,[OHMX -]+,\s*(?=[^\s,;])/i.exec(line)?.[0];
+    if (header === undefined) return undefined;
+    const place = { file: '', line: 1, column: header.length + 1 };
+    return { severity: 'warning', code: '', ...place, message: { key: 'edit:header.runsOn' } };
+  },
+
   // Blank lines, comments and a lone % may stand above the header, and CAM posts end with a %.
   bodyOf(lineCount, lineAt) {
     let first = 0;

@@ -1,6 +1,5 @@
 import { text } from '#core/messages/catalogue';
-import { VIEWPOINTS } from '../../../graphics/view-control';
-import { type Action, type Menu, softkey as panelSoftkey } from '../../../screen/menu';
+import type { Action, Menu } from '../../../screen/menu';
 import { open } from '../../../screen/navigation';
 import { assistMenu } from '../assist/assist-menu';
 import type { Bench } from '../bench';
@@ -14,10 +13,9 @@ import { lineKeys, softkey } from './keys';
 import { applyFix, goToNextError, redo, undo } from './mending';
 import { parametersMenu, renumberMenu } from './numbering-menus';
 import { copyToProgramMenu, includeMenu } from './other-programs';
+import { plotMenu } from './plot-menu';
 import { copyMenu, deleteMenu, moveMenu } from './range-menus';
 import { teachInMenu } from './teach-in';
-
-const ZOOM_STEP = 1.5;
 
 export function save({ draft }: Bench): Promise<void> {
   return waitFor(() => draft.store());
@@ -44,25 +42,6 @@ function waysToEdit(bench: Bench): Menu {
       softkey('interactive', () => open(interactiveMenu(bench))),
       null, // PROFILES
     ],
-  };
-}
-
-function plotMenu(bench: Bench): Menu {
-  const { reviewer } = bench;
-  return {
-    hint: text('edit:hint.plot'),
-    keys: lineKeys(bench),
-    softkeys() {
-      const { showsPlot } = reviewer.useReview.getState();
-      return [
-        softkey('showPlot', () => reviewer.togglePlot(), { lit: showsPlot }),
-        ...(showsPlot ? VIEWPOINTS : []).map((viewpoint) =>
-          panelSoftkey(viewpoint, () => reviewer.view.lookFrom(viewpoint)),
-        ),
-        showsPlot ? panelSoftkey('zoomIn', () => reviewer.view.zoomBy(ZOOM_STEP)) : null,
-        showsPlot ? panelSoftkey('zoomOut', () => reviewer.view.zoomBy(1 / ZOOM_STEP)) : null,
-      ];
-    },
   };
 }
 

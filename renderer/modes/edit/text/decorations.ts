@@ -50,11 +50,9 @@ export function bodyOf(state: EditorState): Lines {
 
 /** The line's own fault, else what the last run of the whole program found there. */
 export function faultIn(state: EditorState, { number, text }: Line): Diagnostic | undefined {
-  const isRead = number >= bodyOf(state).first && text.length <= LONGEST_DECORATED;
-  return (
-    (isRead ? state.facet(language)?.faultIn(text) : undefined) ??
-    state.field(reviewed)?.find(({ line }) => line === number)
-  );
+  const dialect = text.length <= LONGEST_DECORATED ? state.facet(language) : undefined;
+  const own = number < bodyOf(state).first ? dialect?.faultInHeader(text) : dialect?.faultIn(text);
+  return own ?? state.field(reviewed)?.find(({ line }) => line === number);
 }
 
 function decorationsOf(state: EditorState, line: Line): Range<Decoration>[] {

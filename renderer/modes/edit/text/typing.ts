@@ -1,5 +1,5 @@
 import { standardKeymap } from '@codemirror/commands';
-import type { Extension } from '@codemirror/state';
+import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, keymap, runScopeHandlers } from '@codemirror/view';
 import { perform } from '../../../input/keys';
 import { isCharacter } from '../../../input/pc-keyboard';
@@ -31,12 +31,18 @@ function type(view: EditorView, from: number, to: number, typed: string): boolea
   const { capitals, inserting } = useEditor.getState();
   const line = state.doc.lineAt(from);
   const isFree = state.facet(language)?.isInFreeText(state.sliceDoc(line.from, from));
-  // A new program has no line but its header, and what is typed is meant to follow that.
-  const isFirstBlock = from === state.doc.length && bodyOf(state).first > state.doc.lines;
-  const insert = (isFirstBlock ? '\n' : '') + (capitals && !isFree ? typed.toUpperCase() : typed);
+  const insert = pastHeader(capitals && !isFree ? typed.toUpperCase() : typed, state);
   const end = inserting || from < to ? to : Math.min(line.to, from + typed.length);
   put(view, from, end, insert);
   return true;
+}
+
+/** A new program has no line but its header, and what is typed or pasted is meant to follow that. */
+function pastHeader(input: string, state: EditorState): string {
+  const { doc, selection } = state;
+  return selection.main.from === doc.length && bodyOf(state).first > doc.lines
+    ? `\n${input}`
+    : input;
 }
 
 function put(view: EditorView, from: number, to: number, insert: string): void {
@@ -51,6 +57,7 @@ function put(view: EditorView, from: number, to: number, insert: string): void {
 export const typing: Extension = [
   keymap.of(standardKeymap.map((binding) => ({ ...binding, scope: SCOPE }))),
   EditorView.inputHandler.of(type),
+  EditorView.clipboardInputFilter.of(pastHeader),
 ];
 
 /** The panel keeps all its shortcuts but those that edit. Home is MAIN MENU at the start of a line. */

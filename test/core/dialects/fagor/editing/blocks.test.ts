@@ -83,3 +83,8 @@ it.each([
 ])('finds the blocks of %j', (lines, from, to) => {
   expect(language.bodyOf(lines.length, (index) => lines[index])).toEqual({ from, to });
 });
+
+it('warns of a block that has been joined to the header', () => {
+  expect(language.faultInHeader('%A,MX,G0 X1')).toMatchObject({ severity: 'warning', column: 7 });
+  expect(language.faultInHeader('%A, B,MX--,')).toBeUndefined();
+});
