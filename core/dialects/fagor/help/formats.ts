@@ -1,7 +1,7 @@
 import { SKIP_LETTERS } from '../cycles/patterns';
 import type { Field, Form } from './forms';
 
-/** How a code or a statement is written, where it takes more than its name. `|` parts alternatives. */
+/** How a code or a statement is written, where it takes more than its name. `|` parts whole formats. */
 export const FORMATS: Readonly<Record<string, string>> = {
   G00: 'G00 X…C',
   G01: 'G01 X…C [F]',

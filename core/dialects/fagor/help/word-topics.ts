@@ -50,7 +50,8 @@ export function wordTopic(word: Word, words: readonly Word[]): Topic {
   const form = formIn(words);
   const field = form && fieldOf(form, word);
   if (letter === 'G' || letter === 'M') {
-    if (isParameter(value) || !/\d/.test(value)) return termTopic(letter, `any${letter}`);
+    if (isParameter(value) || !/\d/.test(value))
+      return termTopic(letter, letter === 'G' ? 'anyG' : 'anyM');
     if (letter === 'M') return mCodeTopic(Number(value));
     return { ...gCodeTopic(Number(value)), ...(field && { form, field }) };
   }

@@ -10,7 +10,7 @@ export function needText(field: Field): string {
   const { need } = field;
   if (need === 'required') return text('help:need.required');
   if (need === 'optional') return text('help:need.optional', { fallback: fallbackText(field) });
-  const letters = Array.from(need.letters).join(' ');
+  const letters = Array.from(need.letters).join(', ');
   return text(need.count === 1 ? 'help:need.oneOf' : 'help:need.twoOf', { letters });
 }
 
