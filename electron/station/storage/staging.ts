@@ -29,7 +29,7 @@ export class Staging {
     }
   }
 
-  async write(number: number, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
+  async write(number: number, content: AsyncIterable<Uint8Array>): Promise<void> {
     const path = join(this.programs.path, `.${randomUUID()}.tmp`);
     this.files.set(number, path);
     try {

@@ -1,4 +1,7 @@
-import { createHash, webcrypto } from 'node:crypto';
+import { createHash } from 'node:crypto';
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
 import { Refusal } from '#core/messages/refusal';
 import { encodeText } from '#core/program/decode';
@@ -17,7 +20,7 @@ import {
   type StoredValues,
 } from '../../storage/stored-formats';
 import { ZipReader } from './zip-reader';
-import { ZIP_LIMITS, zipTooLarge, ZipWriter } from './zip-writer';
+import { type Chunks, ZIP_LIMITS, zipTooLarge, ZipWriter } from './zip-writer';
 
 const MANIFEST = 'backup.json';
 const MANIFEST_FORMAT = {
@@ -42,7 +45,7 @@ export interface Backup extends Omit<Manifest, 'files'> {
   readonly values: StoredValues;
   /** The SHA-256 of each program, by its number. */
   readonly digests: ReadonlyMap<number, string>;
-  readProgram(number: number): Promise<Uint8Array>;
+  readProgram(number: number): AsyncIterable<Uint8Array>;
 }
 
 export async function writeBackup(
@@ -52,24 +55,17 @@ export async function writeBackup(
 ): Promise<Uint8Array> {
   const zip = new ZipWriter();
   const files: Manifest['files'] = {};
-  async function* noted(
-    name: string,
-    chunks: AsyncIterable<Uint8Array> | Uint8Array[],
-  ): AsyncGenerator<Uint8Array> {
-    const hash = createHash('sha256');
-    for await (const chunk of chunks) {
-      hash.update(chunk);
-      yield chunk;
-    }
-    files[name] = hash.digest('hex');
-  }
+  const add = (name: string, chunks: Chunks): Promise<void> =>
+    zip.add(
+      name,
+      hashing(chunks, (digest) => (files[name] = digest)),
+    );
 
   for (const name of STORED_NAMES) {
     const json = encodeText(storedText(STORED_FORMATS[name].version, values[name]));
-    await zip.add(storedFileName(name), noted(storedFileName(name), [json]));
+    await add(storedFileName(name), [json]);
   }
-  for (const number of numbers)
-    await zip.add(entryOf(number), noted(entryOf(number), readChunks(programs.pathOf(number))));
+  for (const number of numbers) await add(entryOf(number), readChunks(programs.pathOf(number)));
   const manifest: Manifest = { time: Date.now(), appVersion: APP_VERSION, files };
   await zip.add(MANIFEST, [encodeText(storedText(MANIFEST_FORMAT.version, manifest))]);
   return zip.end();
@@ -80,24 +76,22 @@ export async function readBackup(file: string, bytes: Uint8Array): Promise<Backu
   requireReadableSize(file, bytes.length);
   const zip = new ZipReader(file, bytes);
   if (zip.sizeOf(MANIFEST) === undefined) throw new Refusal('service:backup.notOurs', { file });
-  const manifest = await zip.read(MANIFEST, MOST_JSON_BYTES);
+  const manifest = await buffer(zip.read(MANIFEST, MOST_JSON_BYTES));
   const { files, ...about } = parseStored(`${file}/${MANIFEST}`, manifest, MANIFEST_FORMAT);
   const digests = programsIn(file, files);
   const size = Object.keys(files).reduce((sum, name) => sum + (zip.sizeOf(name) ?? 0), 0);
   if (size > ZIP_LIMITS.bytes || digests.size > ZIP_LIMITS.files) throw zipTooLarge();
 
-  async function read(name: string, mostBytes: number): Promise<Uint8Array> {
-    const content = await zip.read(name, mostBytes);
-    const digest = Buffer.from(await webcrypto.subtle.digest('SHA-256', content)).toString('hex');
-    if (digest !== files[name]) throw new Refusal('service:backup.damaged', { file, name });
-    return content;
-  }
-  const readProgram = (number: number): Promise<Uint8Array> =>
+  const read = (name: string, mostBytes: number): AsyncIterable<Uint8Array> =>
+    hashing(zip.read(name, mostBytes), (digest) => {
+      if (digest !== files[name]) throw new Refusal('service:backup.damaged', { file, name });
+    });
+  const readProgram = (number: number): AsyncIterable<Uint8Array> =>
     read(entryOf(number), MAX_FILE_BYTES);
 
   const json = new Map<StoredName, Uint8Array>();
   for (const name of STORED_NAMES)
-    json.set(name, await read(storedFileName(name), MOST_JSON_BYTES));
+    json.set(name, await buffer(read(storedFileName(name), MOST_JSON_BYTES)));
   const values = storedValues((name) =>
     parseStored(
       `${file}/${storedFileName(name)}`,
@@ -105,8 +99,21 @@ export async function readBackup(file: string, bytes: Uint8Array): Promise<Backu
       STORED_FORMATS[name],
     ),
   );
-  for (const number of digests.keys()) await readProgram(number);
+  for (const number of digests.keys()) await finished(Readable.from(readProgram(number)).resume());
   return { ...about, values, digests, readProgram };
+}
+
+/** Passes chunks on, and tells their SHA-256 after the last. */
+async function* hashing(
+  chunks: Chunks,
+  onDigest: (digest: string) => void,
+): AsyncGenerator<Uint8Array> {
+  const hash = createHash('sha256');
+  for await (const chunk of chunks) {
+    hash.update(chunk);
+    yield chunk;
+  }
+  onDigest(hash.digest('hex'));
 }
 
 export async function digestOfFile(path: string): Promise<string> {

@@ -42,7 +42,7 @@ export class Backups {
     const { added, replaced } = await this.summaryOf(backup);
     return Staging.use(this.office.data.programs, async (staging) => {
       for (const number of [...added, ...replaced])
-        await staging.write(number, await backup.readProgram(number));
+        await staging.write(number, backup.readProgram(number));
       const kept = await this.keep(replaced);
       this.requireQuiet();
       try {

@@ -1,8 +1,8 @@
-import { promisify } from 'node:util';
-import { inflateRaw } from 'node:zlib';
+import { setImmediate as letOthersWork } from 'node:timers/promises';
+import { createInflateRaw } from 'node:zlib';
 import { Refusal } from '#core/messages/refusal';
 
-const inflate = promisify(inflateRaw);
+const CHUNK_BYTES = 1 << 18;
 
 const END_SIGNATURE = Buffer.from('PK\x05\x06', 'latin1');
 const ENTRY_SIGNATURE = 0x02014b50;
@@ -20,8 +20,8 @@ interface Entry {
 }
 
 /**
- * Reads a zip file by its central directory. zlib unpacks off the station's thread, and stops at a
- * file's declared size. fflate can do neither without giving up the other.
+ * Reads a zip file by its central directory, and unpacks a chunk at a time off the station's thread.
+ * fflate's streaming reader ignores that directory, and looks for signatures within the packed data.
  */
 export class ZipReader {
   private readonly entries: Map<string, Entry>;
@@ -43,17 +43,34 @@ export class ZipReader {
     return this.entries.get(name)?.size;
   }
 
-  async read(name: string, mostBytes: number): Promise<Uint8Array> {
+  /** Stops as soon as a file outgrows the size that it claims. */
+  async *read(name: string, mostBytes: number): AsyncGenerator<Uint8Array> {
     const entry = this.entries.get(name);
     const values = { file: this.file, name };
     if (!entry) throw new Refusal('service:backup.lacks', values);
-    const { isStored, packed, size } = entry;
-    if (size > mostBytes) throw new Refusal('service:backup.oversized', values);
-    const bytes = isStored
-      ? packed
-      : await inflate(packed, { maxOutputLength: size + 1 }).catch(() => undefined);
-    if (bytes?.length !== size) throw new Refusal('service:backup.damaged', values);
-    return bytes;
+    if (entry.size > mostBytes) throw new Refusal('service:backup.oversized', values);
+    let left = entry.size;
+    try {
+      for await (const chunk of chunksOf(entry)) {
+        left -= chunk.length;
+        if (left < 0) break;
+        yield chunk;
+      }
+    } catch {
+      throw new Refusal('service:backup.damaged', values);
+    }
+    if (left !== 0) throw new Refusal('service:backup.damaged', values);
+  }
+}
+
+async function* chunksOf({ isStored, packed }: Entry): AsyncGenerator<Uint8Array> {
+  if (!isStored) {
+    yield* createInflateRaw({ chunkSize: CHUNK_BYTES }).end(packed);
+    return;
+  }
+  for (let at = 0; at < packed.length; at += CHUNK_BYTES) {
+    yield packed.subarray(at, at + CHUNK_BYTES);
+    await letOthersWork();
   }
 }
 

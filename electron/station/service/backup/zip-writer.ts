@@ -5,6 +5,8 @@ import { MAX_FILE_BYTES } from '../../files';
 /** What a zip file may hold. They bind writing too, so that whatever is written can be read back. */
 export const ZIP_LIMITS = { files: 60_000, bytes: 2_000_000_000 } as const;
 
+export type Chunks = AsyncIterable<Uint8Array> | readonly Uint8Array[];
+
 export function zipTooLarge(): Refusal {
   return new Refusal('service:zip.tooLarge', {
     files: ZIP_LIMITS.files,
@@ -23,7 +25,7 @@ export class ZipWriter {
     this.sizes.packed += part.length;
   });
 
-  async add(name: string, chunks: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<void> {
+  async add(name: string, chunks: Chunks): Promise<void> {
     const { sizes } = this;
     const file = new ZipDeflate(name, { level: 3 });
     this.zip.add(file);

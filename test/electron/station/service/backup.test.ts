@@ -99,6 +99,16 @@ describe('backup and restore', () => {
     expect(await refusalOf(request)).toContain('A transfer is under way');
   });
 
+  it('reads a backup that another tool has zipped again, without compression', async () => {
+    const long = `%LONG,MX,\n${'G1 X1\n'.repeat(100_000)}`;
+    const made = await (await stationWith({ 1: long })).ask({ type: 'makeBackup' });
+    const { ask, stored } = await stationWith();
+    await ask(
+      restore(zipSync({ 'notes.txt': Buffer.from('x'), ...unzipSync(made) }, { level: 0 })),
+    );
+    expect(stored(1) === long).toBe(true);
+  });
+
   it('leaves the emergency stop pressed', async () => {
     const { ask, state } = await stationWith();
     await ask({ type: 'emergencyStop', pressed: true });
