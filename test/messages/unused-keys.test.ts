@@ -18,9 +18,14 @@ const literals = new Set(source.match(/(?<=['"`])[\w:.-]+(?=['"`])/g));
 /** What comes before a template's first gap, such as `panel:softkey.` */
 const beginnings = [...new Set(source.match(/(?<=`|`\$\{\w+\})[\w:.-]+(?=\$\{)/g))];
 
-/** Parts with digits are computed, as a G code's name is. */
+/** Words that a template goes on with, such as `attribute` before a letter. */
+const stems = source.match(/\b[a-z]\w+(?=\$\{)/g) ?? [];
+
+/** A part with digits is computed, as a G code's name is. */
+const isComputed = (part: string) => /\d/.test(part) || stems.some((stem) => part.startsWith(stem));
+
 const isSpelled = (rest: string) =>
-  literals.has(rest) || rest.split(/\W/).every((part) => words.has(part) || /\d/.test(part));
+  literals.has(rest) || rest.split(/\W/).every((part) => words.has(part) || isComputed(part));
 
 /** It errs towards use: a key counts if it is written out, or a template could make it. */
 function mayBeUsed(section: string, key: string): boolean {
