@@ -20,10 +20,13 @@ export function withoutGantrySlaves(image: MachineImage, report: BackupReport): 
   const rows = { ...loaded?.MPG };
   const slaves: string[] = [];
   for (const [index, axis] of connectedAxes(parameters).entries()) {
-    const master = axis && AXIS_NAMES[Number(loaded?.[`AP${axis}`]?.[GANTRY]?.text) - 1];
+    if (!axis) continue;
+    const table = `AP${axis}`;
+    const gantry = loaded?.[table]?.[GANTRY];
+    const master = AXIS_NAMES[Number(gantry?.text) - 1];
     const [connector, row] = [CONNECTORS[index], rows[index]];
     if (!master || !connector || !row) continue;
-    slaves.push(`AP${axis}`);
+    slaves.push(table);
     general[connector] = 0;
     rows[index] = { ...row, held: 0 };
     report.leftOut.push({ key: 'tables:backup.gantry', values: { axis, master } });

@@ -4,10 +4,8 @@ import {
   AXIS_PARAMETERS,
   type AxisParameters,
   GENERAL_PARAMETERS,
-  type GeneralParameters,
   type MachineParameters,
   SPINDLE_PARAMETERS,
-  type SpindleParameters,
 } from '#core/machine/parameters';
 import type { ParameterDefinitions, ParameterValues } from './parameter-sheet';
 
@@ -29,7 +27,7 @@ export function parameterGroup(table: ParameterTable): ParameterGroup {
       definitions: GENERAL_PARAMETERS,
       axis: AXIS.X,
       get: ({ general }) => general,
-      set: (parameters, values) => ({ ...parameters, general: values as GeneralParameters }),
+      set: (parameters, values) => ({ ...parameters, general: values }),
     };
   }
   if (table === 'MPS') {
@@ -37,7 +35,7 @@ export function parameterGroup(table: ParameterTable): ParameterGroup {
       definitions: SPINDLE_PARAMETERS,
       axis: AXIS.C,
       get: ({ spindle }) => spindle,
-      set: (parameters, values) => ({ ...parameters, spindle: values as SpindleParameters }),
+      set: (parameters, values) => ({ ...parameters, spindle: values }),
     };
   }
   const name = table.slice(-1) as AxisName;

@@ -68,7 +68,7 @@ function readParameters(table: ParameterTable, file: TableText, image: MachineIm
   const group = parameterGroup(table);
   if (table.startsWith('AP') && !(table.slice(-1) in machine.parameters.axes))
     throw new Refusal('faults:axis-absent', { axis: table.slice(-1) });
-  const units = (table === 'MPG' && ownUnits(file)) || powerOnUnits(machine.parameters);
+  const units = (table === 'MPG' ? ownUnits(file) : undefined) ?? powerOnUnits(machine.parameters);
   if (!isRotary(group.axis)) file.requireUnits(units);
 
   const definitions = inNumberOrder(group.definitions);

@@ -28,11 +28,11 @@ export function readRows<T extends NumberedTable>(
 
   let { tables } = image.machine;
   const taken = new Set<number>();
-  const notes: Message[] = [];
+  let noRoom: Message | undefined;
   file.each((text, { line }) => {
     const { row } = readName(layout, text);
     if (row > layout.rowCount) {
-      notes[0] ??= {
+      noRoom ??= {
         key: 'tables:file.noRoom',
         values: { file: file.name, line, name: layout.nameOf(row), rows: layout.rowCount },
       };
@@ -48,7 +48,7 @@ export function readRows<T extends NumberedTable>(
     taken.add(row);
     return layout.nameOf(row);
   });
-  return { image: withTables(image, tables), count: taken.size, notes };
+  return { image: withTables(image, tables), count: taken.size, notes: noRoom ? [noRoom] : [] };
 }
 
 export function readMFunctions(file: TableText, image: MachineImage): Loading {
