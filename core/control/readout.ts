@@ -74,6 +74,7 @@ export function readOut(parts: ControlParts): ControlSnapshot {
     alarm: jobs.alarm ?? null,
     selectedProgram: panel.selectedProgram,
     movesDone: jobs.movesDone,
+    toolAxis: AXIS_NAMES[modes.toolAxis],
     jogUnits: jog.units,
     toolTip: [position[AXIS.X], position[AXIS.Y], position[AXIS.Z] - modes.toolLength],
     feed: {

@@ -35,7 +35,6 @@ type RunReading = Pick<
   | 'stopCondition'
   | 'interruptedAt'
   | 'interruption'
-  | 'canRetract'
 >;
 
 /** Where the program under way has got to, and what it is waiting for. */
@@ -58,7 +57,6 @@ export function readRun(parts: ControlParts): RunReading {
     stopCondition: chosenBlock(panel.stopCondition),
     interruptedAt: program ? null : chosenBlock(panel.interruptedAt),
     interruption: readInterruption(parts),
-    canRetract: !jobs.alarm && (program?.canRetract ?? false),
   };
 }
 

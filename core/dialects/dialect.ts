@@ -52,8 +52,9 @@ export interface Interpreter {
   readonly isWaiting: boolean;
   /** The block being read, or the last one that was. */
   readonly place: Place;
-  /** The blocks carried out so far. */
+  /** The blocks and the M functions carried out so far. */
   readonly blocks: number;
+  readonly mFunctions: number;
   /** The local parameters of each open call that has its own, the outermost first. */
   readonly localLevels: readonly (readonly number[])[];
   /** Whether it is reading this file, or will return to it. */

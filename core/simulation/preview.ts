@@ -6,6 +6,7 @@ import { coordinateAt, type Move } from '#core/path/moves';
 import type { ProgramLibrary } from '#core/program/library';
 import type { ProgramText } from '#core/program/program-text';
 import { type RunStart, simulate } from './simulate';
+import { Timekeeper } from './timetable';
 import { STROKE, type Toolpath } from './toolpath';
 
 /** How far, in mm, the chords that draw an arc may stray from it. */
@@ -19,14 +20,22 @@ export function previewToolpath(
 ): Toolpath {
   const polyline = new Polyline();
   let line = 0;
-  const { seconds, diagnostics, machine } = simulate(
-    { dialect: fagor, program, start, programs },
+  const timekeeper = new Timekeeper(start.conditions.tool);
+  const { seconds, mFunctions, diagnostics, machine } = simulate(
+    { dialect: fagor, program, start, programs, timekeeper },
     (step) => {
       if (step.source.program === program) line = step.source.line;
       if (isMove(step)) polyline.add(step, line);
     },
   );
-  return { ...polyline.arrays(), seconds, diagnostics, area: machine.area };
+  return {
+    ...polyline.arrays(),
+    seconds,
+    timetable: timekeeper.timetable(),
+    mFunctions,
+    diagnostics,
+    area: machine.area,
+  };
 }
 
 class Polyline {

@@ -65,6 +65,10 @@ export class Run {
     return this.interpreter.blocks;
   }
 
+  get mFunctions(): number {
+    return this.interpreter.mFunctions;
+  }
+
   get isWaiting(): boolean {
     return !this.isOver && this.interpreter.isWaiting;
   }

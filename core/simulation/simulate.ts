@@ -12,6 +12,7 @@ import { ProgramMemory } from '#core/program/program-memory';
 import type { ProgramText } from '#core/program/program-text';
 import { Run } from './run';
 import { type MachineState, SimulatedMachine } from './simulated-machine';
+import type { Timekeeper } from './timetable';
 
 /** How things stand when a run begins. A simulation changes none of it. */
 export interface RunStart extends MachineState {
@@ -25,10 +26,12 @@ export interface Simulation extends Pick<Surroundings, 'annotates' | 'nextPiece'
   readonly programs: ProgramLibrary;
   /** Takes the place of the whole default budget for loops. */
   readonly maxJumps?: number;
+  readonly timekeeper?: Timekeeper;
 }
 
 export interface Outcome {
   readonly blocks: number;
+  readonly mFunctions: number;
   readonly seconds: number;
   /** Warnings and notes in the order met, each once, and last the error that ended the run. */
   readonly diagnostics: readonly Diagnostic[];
@@ -54,7 +57,7 @@ export function coldStart(setup: Machine): RunStart {
 
 /** Runs a program at full speed, passing its stops, and shows each step to `observe`. */
 export function simulate(simulation: Simulation, observe: (step: Step) => void): Outcome {
-  const { dialect, program, start, maxJumps, annotates, nextPiece } = simulation;
+  const { dialect, program, start, maxJumps, annotates, nextPiece, timekeeper } = simulation;
   const machine = new SimulatedMachine(start, new ProgramMemory(simulation.programs));
   const began = Date.now();
   const run = new Run(dialect, program, {
@@ -65,9 +68,15 @@ export function simulate(simulation: Simulation, observe: (step: Step) => void):
     now: () => new Date(began + 1000 * machine.cycleSeconds),
     loops: maxJumps === undefined ? DEFAULT_LOOPS : { backwardJumps: maxJumps, actions: Infinity },
   });
-  const time = new TimeEstimate(start.setup.parameters, machine);
+  const time = new TimeEstimate(start.setup.parameters, {
+    pass(seconds, move) {
+      machine.pass(seconds, move);
+      timekeeper?.pass(seconds, move);
+    },
+  });
   const found = new Map<string, Diagnostic>();
   for (let step = run.next(); step; step = run.next()) {
+    timekeeper?.note(step);
     time.add(step);
     if (isMove(step)) machine.complete(step);
     else machine.carryOut(step);
@@ -84,5 +93,11 @@ export function simulate(simulation: Simulation, observe: (step: Step) => void):
     const place = { program, line: 1, column: 1 };
     diagnostics.push(diagnose(dialect.errorNumber, 'warning', { name: 'no-blocks' }, place));
   }
-  return { blocks: run.blocks, seconds: machine.cycleSeconds, diagnostics, machine };
+  return {
+    blocks: run.blocks,
+    mFunctions: run.mFunctions,
+    seconds: machine.cycleSeconds,
+    diagnostics,
+    machine,
+  };
 }

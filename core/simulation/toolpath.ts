@@ -1,5 +1,6 @@
 import type { Box } from '#core/geometry/axes';
 import type { Diagnostic } from '#core/program/diagnostic';
+import type { Timetable } from './timetable';
 
 export const STROKE = { rapid: 0, cut: 1 } as const;
 
@@ -15,6 +16,8 @@ export interface Toolpath {
   readonly lines: Uint32Array;
   /** The estimated run time at 100 % feed. */
   readonly seconds: number;
+  readonly timetable: Timetable;
+  readonly mFunctions: number;
   /** The part of space that the program asks to have shown, if it does. */
   readonly area: Box | null;
   /** Warnings, and the error at which the path ends, if any. */

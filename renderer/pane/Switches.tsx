@@ -11,6 +11,9 @@ export function Switches(): ReactNode {
   const clockRate = useControl((control) => control.clockRate);
   const switches = useControl((control) => control.switches);
 
+  const holdReason = useControl((control) => control.holdReason);
+  const skipsCycle = useControl((control) => control.interruption?.skipsCycle ?? false);
+
   const toggle = (name: keyof Settings, label: string): Choice => ({
     label,
     chosen: switches[name],
@@ -24,16 +27,31 @@ export function Switches(): ReactNode {
     })),
     blockSkip: [toggle('blockSkip1', '/1'), toggle('blockSkip2', '/2'), toggle('blockSkip3', '/3')],
     optionalStop: [toggle('optionalStop', 'M01')],
+    cycle: [
+      {
+        label: text('execute:cycle.retract'),
+        chosen: holdReason === 'retraction',
+        choose: () => send({ type: 'retractCycle' }),
+      },
+      {
+        label: text('execute:cycle.skip'),
+        chosen: skipsCycle,
+        choose: () => send({ type: 'skipCycle' }),
+      },
+    ],
   };
 
   return (
     <div className={styles.switches}>
-      {(['clockRate', 'blockSkip', 'optionalStop'] as const).map((row) => (
-        <Fragment key={row}>
-          <span>{text(`panel:pane.${row}`)}</span>
-          <Choices name={text(`panel:pane.${row}`)} choices={rows[row]} />
-        </Fragment>
-      ))}
+      {(['clockRate', 'blockSkip', 'optionalStop', 'cycle'] as const).map((row) => {
+        const name = text(row === 'cycle' ? 'execute:cycle' : `panel:pane.${row}`);
+        return (
+          <Fragment key={row}>
+            <span>{name}</span>
+            <Choices name={name} choices={rows[row]} />
+          </Fragment>
+        );
+      })}
     </div>
   );
 }

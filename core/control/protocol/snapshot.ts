@@ -111,7 +111,6 @@ export interface ControlSnapshot {
   /** Where the selected program was last broken off. */
   readonly interruptedAt: ChosenBlock | null;
   readonly interruption: InterruptionReadout | null;
-  readonly canRetract: boolean;
 
   readonly units: Units;
   readonly jogUnits: Units;
@@ -133,6 +132,7 @@ export interface ControlSnapshot {
   };
   readonly tool: number;
   readonly toolOffset: number;
+  readonly toolAxis: AxisName;
   /** Fetched, and waiting for M06. */
   readonly nextTool: ToolChoice | null;
   readonly gCodes: readonly string[];

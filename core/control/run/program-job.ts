@@ -52,11 +52,6 @@ export class ProgramJob {
     return waypoint?.line ? waypoint : undefined;
   }
 
-  get canRetract(): boolean {
-    const { execution, interruption, options } = this;
-    return !!execution && !interruption && !options.simulation && !!retractableCycle(execution);
-  }
-
   /** Gives the alarm if the program ends before the block is found. */
   advanceSearch(): Diagnostic | undefined {
     const { search, machine, subject } = this;
@@ -102,7 +97,8 @@ export class ProgramJob {
 
   retract(): Manoeuvre {
     const { subject, execution, machine } = this;
-    const cycle = execution && this.canRetract && retractableCycle(execution);
+    const cycle =
+      execution && !this.interruption && !this.options.simulation && retractableCycle(execution);
     if (!execution || !cycle) throw new Refusal('control:nothing-to-retract');
     const isTap = cycle.withdrawal === 'unscrew';
     if (isTap && !subject.isRepeatable) throw new Refusal('control:line-cannot-amend');

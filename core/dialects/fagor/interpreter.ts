@@ -34,6 +34,10 @@ export class FagorInterpreter implements Interpreter {
     return this.state.blocks;
   }
 
+  get mFunctions(): number {
+    return this.state.mFunctions;
+  }
+
   get localLevels(): number[][] {
     return this.state.parameters.levels.map(({ values }) => [...values]);
   }

@@ -48,8 +48,9 @@ export class ProgramState {
   /** What a builder's subroutine can ask about the T or the M45 that called it. */
   toolBeingFetched = 0;
   liveToolSpeed = 0;
-  /** The blocks carried out so far. */
+  /** Those carried out so far. */
   blocks = 0;
+  mFunctions = 0;
   /** The label of the last block that had one. */
   lastLabel = -1;
   /** The end of the block is to be a barrier. */

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { text } from '#core/messages/catalogue';
 import { ask, useControl, useStation } from '../../station/station';
-import { browseBy, useBrowsing } from './browsing';
+import { browseBy, browseTo, useBrowsing } from './browsing';
 import styles from './Listing.module.css';
 
 const LINES_SHOWN = 17;
@@ -36,10 +36,12 @@ function useStretch(program: number | null, line: number): Stretch | undefined {
   return stretch?.program === program ? stretch : undefined;
 }
 
-/** The program, with the cursor on the block being carried out. */
-export function Listing(): ReactNode {
-  const program = useControl(({ block, selectedProgram }) => block?.program ?? selectedProgram);
-  const runningLine = useControl(({ block }) => block?.line);
+/** The program under way, with the cursor on its block; or else one that is being browsed. */
+export function Listing({ browsed }: { readonly browsed?: number }): ReactNode {
+  const program = useControl(
+    ({ block, selectedProgram }) => browsed ?? block?.program ?? selectedProgram,
+  );
+  const runningLine = useControl(({ block }) => (browsed === undefined ? block?.line : undefined));
   const browsedLine = useBrowsing(({ line }) => line);
   const cursor = runningLine ?? browsedLine;
   const top = Math.max(1, cursor - LINES_ABOVE_CURSOR);
@@ -56,7 +58,15 @@ export function Listing(): ReactNode {
     >
       {lines.slice(start, start + LINES_SHOWN).map((block, row) => {
         const line = first + start + row;
-        return <ListedBlock key={row} line={line} block={block} isCurrent={line === cursor} />;
+        return (
+          <ListedBlock
+            key={row}
+            line={line}
+            block={block}
+            isCurrent={line === cursor}
+            onClick={() => browseTo(line)}
+          />
+        );
       })}
     </ol>
   );
@@ -66,12 +76,18 @@ interface ListedBlockProps {
   readonly block: string;
   readonly line?: number;
   readonly isCurrent?: boolean;
+  readonly onClick?: () => void;
 }
 
-export function ListedBlock({ block, line, isCurrent = false }: ListedBlockProps): ReactNode {
+export function ListedBlock({
+  block,
+  line,
+  isCurrent = false,
+  onClick,
+}: ListedBlockProps): ReactNode {
   const commentStart = block.includes(';') ? block.indexOf(';') : block.length;
   return (
-    <li data-line={line} aria-current={isCurrent}>
+    <li data-line={line} aria-current={isCurrent} onClick={onClick}>
       {block.slice(0, commentStart)}
       <i>{block.slice(commentStart)}</i>
     </li>

@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import { clampIndex, cursorKeys } from '../../screen/cursor';
 
-/** The listing's cursor while no block is being carried out. Lines count from 1. */
+/** The listing's cursor while it follows no run. Lines count from 1. */
 export const useBrowsing = create(() => ({ line: 1, lineCount: 1 }));
 
-export function browseFromTop(): void {
-  useBrowsing.setState({ line: 1 });
+export function browseTo(line: number): void {
+  useBrowsing.setState({ line });
 }
 
 export function browseBy(lines: number): void {

@@ -1,11 +1,24 @@
 import { create } from 'zustand';
+import { type Action, type Menu, softkey } from '../../screen/menu';
+import { choose } from '../../screen/navigation';
+import { executeKey } from './wording';
 
-/** In the order of their softkeys. */
-export const DISPLAYS = ['standard', 'position', 'partProgram'] as const;
-type Display = (typeof DISPLAYS)[number];
+export type Display =
+  'standard' | 'position' | 'partProgram' | 'subroutines' | 'followingError' | 'times';
 
 export const useDisplay = create<Display>(() => 'standard');
 
-export function chooseDisplay(display: Display): void {
-  useDisplay.setState(display, true);
+export function displayMenu(): Menu {
+  const show = (display: Display): Action => choose(() => useDisplay.setState(display, true));
+  return {
+    softkeys: ({ target }) => [
+      softkey('standard', show('standard')),
+      softkey('position', show('position')),
+      softkey('partProgram', show('partProgram')),
+      target ? null : executeKey('subroutines', show('subroutines')),
+      target ? null : executeKey('followingError', show('followingError')),
+      null, // USER
+      executeKey('times', show('times')),
+    ],
+  };
 }

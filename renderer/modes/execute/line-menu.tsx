@@ -36,7 +36,8 @@ export function lineMenu(runMenu: Menu): Menu {
     hint: text('target:line.hint'),
     keys: {},
     cycleStart: () => send({ type: station().control.job ? 'cycleStart' : 'executeFromLine' }),
-    // The display choices are for a stored program's listing.
-    softkeys: (state) => (runMenu.softkeys?.(state) ?? []).with(2, null),
+    // The first three keys work on a stored program's listing.
+    softkeys: (state) =>
+      (runMenu.softkeys?.(state) ?? []).map((key, place) => (place < 3 ? null : key)),
   };
 }

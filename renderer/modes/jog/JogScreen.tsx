@@ -9,7 +9,7 @@ import { text } from '#core/messages/catalogue';
 import { Conditions } from '../../screen/widgets/Conditions';
 import { Positions } from '../../screen/widgets/Positions';
 import { useControl, useStation } from '../../station/station';
-import { useShowsMachineZero } from './display';
+import { useJogReadings } from './display';
 import styles from './JogScreen.module.css';
 
 /** Half the least increment that the screen shows. */
@@ -36,25 +36,28 @@ function movementOf({ control, target }: StationState): string {
   return text('panel:jog.handwheel', { ...step, axis: handwheelAxis });
 }
 
+export function JogMovement(): ReactNode {
+  return <p className={styles.movement}>{useStation(movementOf)}</p>;
+}
+
 interface JogScreenProps {
   /** Which axes a menu has singled out. Without it, the handwheel's axis is marked. */
   readonly isMarked?: (axis: AxisName) => boolean;
 }
 
 export function JogScreen({ isMarked }: JogScreenProps): ReactNode {
-  const showsMachineZero = useShowsMachineZero();
+  const { readings } = useJogReadings();
   const parameters = useStation(({ machine }) => machine.parameters);
   const handwheelAxis = useControl((control) => control.handwheelAxis);
-  const movement = useStation(movementOf);
   return (
     <>
       <Positions
         large
-        readings={showsMachineZero ? ['part', 'machine'] : ['actual']}
+        readings={readings}
         isMarked={({ name }) => isMarked?.(name) ?? name === handwheelAxis}
         noteOn={(axis) => limitNote(axis, parameters)}
       />
-      <p className={styles.movement}>{movement}</p>
+      <JogMovement />
       <Conditions />
     </>
   );

@@ -1,4 +1,7 @@
 import { create } from 'zustand';
+import type { Reading } from '../../screen/widgets/Positions';
 
-/** POSITION shows machine coordinates beside the part's; ACTUAL shows the part's alone. */
-export const useShowsMachineZero = create(() => false);
+/** The columns that JOG shows. */
+export const useJogReadings = create<{ readonly readings: readonly Reading[] }>(() => ({
+  readings: ['actual'],
+}));

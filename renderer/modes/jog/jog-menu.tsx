@@ -1,14 +1,18 @@
 import type { AxisName } from '#core/geometry/axes';
-import { numberIn } from '#core/dialects/fagor/tables/quantity';
 import { text } from '#core/messages/catalogue';
-import { type Menu, softkey } from '../../screen/menu';
+import { type Action, type Menu, softkey } from '../../screen/menu';
 import { choose, goUp, open, replace, whenDone } from '../../screen/navigation';
 import { attempt, refuse, send } from '../../screen/report';
 import { otherUnits } from '../../screen/units';
+import type { Reading } from '../../screen/widgets/Positions';
 import { station } from '../../station/station';
+import { executeKey } from '../execute/wording';
 import { mdiMenu } from '../mdi/mdi-menu';
-import { useShowsMachineZero } from './display';
+import { enterPlc } from '../plc/plc-menu';
+import { enterCalibration } from './calibration-menu';
+import { useJogReadings } from './display';
 import { JogScreen } from './JogScreen';
+import { valueMenu } from './value-menu';
 
 /** ALL is not the same as choosing every axis: it keeps the zero offset. */
 function homingMenu(chosen: 'all' | AxisName[]): Menu {
@@ -37,16 +41,12 @@ function homingMenu(chosen: 'all' | AxisName[]): Menu {
 
 function presetValueMenu(axis: AxisName): Menu {
   return {
+    ...valueMenu(text('panel:jog.presetPrompt', { axis }), (value) => ({
+      type: 'preset',
+      axis,
+      value,
+    })),
     view: <JogScreen isMarked={(other) => other === axis} />,
-    hint: text('panel:hint.enter'),
-    prompt: {
-      label: text('panel:jog.presetPrompt', { axis }),
-      async submit(line) {
-        const value = numberIn(line);
-        if (value === undefined) refuse(text('panel:jog.notANumber'));
-        else await whenDone(attempt({ type: 'preset', axis, value }), goUp);
-      },
-    },
   };
 }
 
@@ -62,20 +62,15 @@ function presetMenu(): Menu {
 }
 
 function displayMenu(): Menu {
-  const show = (machineZero: boolean): void => useShowsMachineZero.setState(machineZero, true);
+  const show = (...readings: Reading[]): Action =>
+    choose(() => useJogReadings.setState({ readings }));
   return {
     softkeys: () => [
-      softkey(
-        'actual',
-        choose(() => show(false)),
-      ),
-      null, // FOLLOWING ERROR
-      null, // ACTUAL AND FOLLOWING ERROR
-      null, // PLC
-      softkey(
-        'position',
-        choose(() => show(true)),
-      ),
+      softkey('actual', show('actual')),
+      executeKey('followingError', show('followingError')),
+      executeKey('actualAndError', show('actual', 'followingError')),
+      softkey('plc', enterPlc),
+      softkey('position', show('part', 'machine')),
     ],
   };
 }
@@ -94,7 +89,7 @@ export function jogMenu(): Menu {
     softkeys: ({ target }) => [
       target ? null : softkey('referenceSearch', () => open(homingMenu([]))),
       target ? null : softkey('preset', () => open(presetMenu())),
-      null, // TOOL CALIBRATION
+      target ? null : executeKey('toolCalibration', enterCalibration),
       softkey('mdi', () => open(mdiMenu())),
       null, // USER
       target ? null : softkey('displaySelection', () => open(displayMenu())),

@@ -21,7 +21,7 @@ async function cycleStart(): Promise<void> {
   const { line } = useEditor.getState();
   const { state, job } = station().control;
   const isBlank = line.trim() === '';
-  if (state === 'held' && (isBlank || job === 'mdi')) send({ type: 'cycleStart' });
+  if (state === 'held' && (isBlank || job !== 'program')) send({ type: 'cycleStart' });
   else if (isBlank) refuse(text('panel:mdi.blank'));
   else await runBlock(line);
 }

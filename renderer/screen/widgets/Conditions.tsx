@@ -13,7 +13,7 @@ export function Conditions(): ReactNode {
   const control = useControl((all) => all);
   const units = useUnits(useNavigation(({ menu }) => menu.units));
   const isReal = useStation(({ target }) => target !== null);
-  const { feed, spindle } = control;
+  const { feed, spindle, nextTool } = control;
   const realFeed = padded(feed.actual / millimetresPer(units), 5, 1);
   const feedHeld = control.state === 'held' || control.waitingFor === 'feedOverride';
   return (
@@ -34,6 +34,12 @@ export function Conditions(): ReactNode {
       </p>
       <p>
         <span className={styles.codes}>{[...control.gCodes, ...control.mCodes].join(' ')}</span>
+        {nextTool && (
+          <span>
+            <Word name="NT" value={padded(nextTool.tool, 4)} />{' '}
+            <Word name="ND" value={padded(nextTool.toolOffset, 3)} />
+          </span>
+        )}
       </p>
       <p className={styles.counters} hidden={isReal}>
         <Word name={text('panel:counter.realFeed')} value={realFeed} />

@@ -9,7 +9,7 @@ import { Digits } from './Digits';
 import styles from './Positions.module.css';
 
 /** `part` is `actual` under the heading that it has beside `machine`. */
-export type Reading = 'command' | 'actual' | 'toGo' | 'part' | 'machine';
+export type Reading = 'command' | 'actual' | 'toGo' | 'part' | 'machine' | 'followingError';
 
 interface PositionsProps {
   readonly readings: readonly Reading[];
@@ -18,6 +18,12 @@ interface PositionsProps {
   /** Shows an axis's name in reverse video. */
   readonly isMarked?: (axis: AxisReadout) => boolean;
   readonly noteOn?: (axis: AxisReadout) => string;
+}
+
+function headingOf(reading: Reading): string {
+  return text(
+    reading === 'followingError' ? 'execute:softkey.followingError' : `panel:reading.${reading}`,
+  );
 }
 
 export function Positions({
@@ -36,7 +42,7 @@ export function Positions({
       {readings.map((reading, column) => (
         <section key={reading}>
           <h3>
-            {text(unplaced ? 'target:commanded' : `panel:reading.${reading}`)}
+            {unplaced ? text('target:commanded') : headingOf(reading)}
             {unplaced?.length ? <small>{text('target:drift')}</small> : null}
           </h3>
           <div className={styles.axes} style={{ '--axes': axes.length }}>

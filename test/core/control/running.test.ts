@@ -238,37 +238,12 @@ describe('MDI', () => {
     expect(panel.control.memory.mdiHistory.join(' ')).toBe('X5 X11 X10 X9 X8 X7 X6 X4 X3 X2');
   });
 
-  test('beside an interrupted program it may work the spindle, but not the axes or the modes', () => {
-    const panel = controlWith('M0 | X5');
+  test('beside an interrupted program it leaves that program its own modes', () => {
+    const panel = controlWith('G1 F500 X1 M0 | X5');
     panel.start();
-    panel.mdi('S800 M4 M8');
-    expect(panel.shows).toMatchObject({ state: 'held', mCodes: ['M04', 'M08'] });
-    for (const text of ['X1', 'G91', 'T2', 'M30']) {
-      expect(panel.refusalOf('runBlock', { text })).toBe('control:mdi-would-disturb');
-    }
-  });
-});
-
-describe('tables and parameters', () => {
-  const entries = [{ table: 'zeroOffsets', row: 1, value: [7, 0, 0, 0, 0, 0, 0, 0, 0] }];
-
-  test('an edit of the active offset shows at once', () => {
-    const panel = controlWith();
-    panel.mdi('G54');
-    panel.press('editTables', { entries });
-    expect(panel.readout('actual')[0]).toBe(-7);
-  });
-
-  test('they cannot be edited under a run', () => {
-    const panel = controlWith('M0 | X1');
+    panel.mdi('G91 G70 S800 M4 M8');
     panel.start();
-    expect(panel.refusalOf('editTables', { entries })).toBe('control:interrupted');
-  });
-
-  test('limits may not cross', () => {
-    const panel = controlWith();
-    const parameters = structuredClone(panel.control.machine.parameters);
-    parameters.axes.Y = { ...parameters.axes.Y, lowerLimit: 5 };
-    expect(panel.refusalOf('setParameters', { parameters })).toBe('control:limits-crossed');
+    expect(panel.shows).toMatchObject({ finished: true, units: 'mm', mCodes: ['M04', 'M08'] });
+    expect(panel.readout('actual')).toEqual([5, 0, 0]);
   });
 });

@@ -45,6 +45,7 @@ export function applyMCodes(block: Block, state: ProgramState, when: 'before' | 
 
 function carryOut(state: ProgramState, code: number, argument: number | undefined): void {
   const act = M_CODES.get(code);
+  state.mFunctions++;
   if (!act || WITHOUT_OWN_EVENT.includes(code)) state.annotate({ kind: 'auxiliary', code });
   if (act) {
     act(state, argument);

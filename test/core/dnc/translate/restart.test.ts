@@ -57,9 +57,9 @@ describe('a restart', () => {
   });
 
   it('repeats the table values that were written, and names the M codes that it does not', () => {
-    const { preamble, assumptions } = translated('(TOL1=8) | (TOL1=9) | M10 | G0 Z5 | X1', from(5));
+    const { preamble, chores } = translated('(TOL1=8) | (TOL1=9) | M10 | G0 Z5 | X1', from(5));
     expect(preamble.filter((block) => block.includes('TOL'))).toEqual(['(TOL1=9)']);
-    expect(assumptions.join()).toMatch(/Not repeated for the restart: M10.*Raise the tool/);
+    expect(chores.join()).toMatch(/Not repeated for the restart: M10.*Raise the tool/);
   });
 
   it('does not take the highest level of a cut for a safe one', () => {

@@ -14,8 +14,18 @@ export function translated(source, { restart, parameters = {}, ...setup } = {}) 
   const start = { ...cold, status: { ...cold.status, parameters } };
   const blocks = [];
   const simulation = { dialect: fagor, program, start, programs: libraryOf([program]) };
-  const { assumptions, preamble } = translate(simulation, (block) => blocks.push(block), restart);
-  return { blocks, text: blocks.join(' | '), preamble, assumptions: assumptions.map(textOf) };
+  const { assumptions, preamble, chores } = translate(
+    simulation,
+    (block) => blocks.push(block),
+    restart,
+  );
+  return {
+    blocks,
+    text: blocks.join(' | '),
+    preamble,
+    assumptions: assumptions.map(textOf),
+    chores: chores.map(textOf),
+  };
 }
 
 /** The line at fault, and the key of the reason. */

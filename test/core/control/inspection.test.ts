@@ -1,0 +1,255 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { controlWith } from '../../support/control';
+import { pressAndWait, runUntil, stopWhen, TOOLS, trace } from './support';
+
+/** Round the outside of a 40 mm square, 3 mm deep. */
+const SQUARE =
+  'T1 D1 | G43 G0 X-20 Y-20 Z30 S2000 M3 | Z2 M8 | G1 Z-3 F600 | G41 X0 Y0 | Y40 | X40 | Y0 | X0 | G40 X-20 Y-20 | G0 Z30 | M30';
+
+function heldOnTopEdge(source = SQUARE) {
+  const panel = controlWith(source, { tools: TOOLS });
+  const [x] = stopWhen(panel, ([x, y]) => y > 44 && x > 20);
+  panel.press('inspect');
+  return { panel, x };
+}
+
+const reposition = (panel, groups = []) => trace(panel, 'reposition', { groups });
+const editOffset = (panel, row, size) =>
+  pressAndWait(panel, 'editTables', {
+    entries: [{ table: 'toolOffsets', row, value: { radiusWear: 0, lengthWear: 0, ...size } }],
+  });
+
+describe('tool inspection', () => {
+  test('needs a program that stands still', () => {
+    const panel = controlWith(SQUARE, { tools: TOOLS });
+    expect(panel.refusalOf('inspect')).toBe('control:nothing-to-inspect');
+    runUntil(panel, ([, y]) => y > 10);
+    expect(panel.refusalOf('inspect')).toBe('control:running');
+  });
+
+  test('runs MDI without the compensation or the G91 of the program', () => {
+    const { panel } = heldOnTopEdge(SQUARE.replace('| X40 |', '| G91 X40 | G90 |'));
+    panel.mdi('X100 Y100 Z10');
+    expect(panel.readout('machine')).toEqual([100, 100, 60]);
+  });
+
+  test('does not go on from somewhere else', () => {
+    const { panel } = heldOnTopEdge();
+    panel.select('step', 1000);
+    pressAndWait(panel, 'pressJog', { axis: 'Z', direction: 1 });
+    expect(panel.shows.interruption.displaced).toEqual(['Z']);
+    expect(panel.refusalOf('cycleStart')).toBe('control:reposition-first');
+  });
+
+  test('comes back up, across, with the spindle turning, and down at feed', () => {
+    const { panel, x } = heldOnTopEdge();
+    panel.mdi('X100 Y100 M5');
+    const way = reposition(panel);
+    const across = way.filter((at) => at.x !== 100 && at.x !== x);
+    const below = way.filter((at) => at.x === x && at.z < 79.9);
+    expect(new Set(across.map(({ z }) => z))).toEqual(new Set([80]));
+    expect(below.length).toBeGreaterThan(10);
+    expect(below.every(({ turning, feed }) => turning === 'clockwise' && feed < 600.01)).toBe(true);
+    expect(panel.readout('machine')).toEqual([x, 45, 47]);
+    expect(panel.shows.state).toBe('held');
+  });
+
+  test('takes the axes back in the order chosen, and only those', () => {
+    const { panel, x } = heldOnTopEdge();
+    panel.mdi('X100 Y100 Z50');
+    expect(reposition(panel, [['X', 'Y']]).every(({ z }) => z === 100)).toBe(true);
+    reposition(panel, [['Z']]);
+    expect(panel.readout('machine')).toEqual([x, 45, 47]);
+  });
+
+  test('cuts the rest with the length and the radius of a tool put in its place', () => {
+    const { panel, x } = heldOnTopEdge();
+    for (const block of ['Z60 M5', 'T2 D2']) panel.mdi(block);
+    reposition(panel);
+    const [newX, y, z] = panel.readout('machine');
+    expect([y, z]).toEqual([43, 77]);
+    expect(Math.abs(newX - x)).toBeLessThanOrEqual(2);
+    const rightEdge = trace(panel, 'cycleStart').filter((at) => at.x > 30 && at.y > 1 && at.y < 39);
+    expect(new Set(rightEdge.map((at) => `T${at.tool} X${at.x} Z${at.z}`))).toEqual(
+      new Set(['T2 X43 Z77']),
+    );
+    expect(panel.shows.finished).toBe(true);
+  });
+
+  test('adds wear, by no more than 0.5 mm at a time', () => {
+    const { panel } = heldOnTopEdge();
+    expect(panel.refusalOf('addWear', { offset: 1, radius: 0.3, length: 0 })).toBe(
+      'control:wear-too-large',
+    );
+    pressAndWait(panel, 'addWear', { offset: 1, radius: -0.1, length: -0.2 });
+    pressAndWait(panel, 'addWear', { offset: 1, radius: -0.1, length: 0 });
+    reposition(panel);
+    expect(panel.readout('machine').slice(1)).toEqual([44.8, 46.8]);
+  });
+
+  test('keeps a change to a row that the program had written, and what was read from it', () => {
+    const { panel } = heldOnTopEdge(
+      `(TOR1=5) | (P100=TOR1) | ${SQUARE.replace('G0 Z30', 'G0 XP100 Z30')}`,
+    );
+    editOffset(panel, 1, { radius: 4.5, length: 50 });
+    reposition(panel);
+    expect(panel.readout('machine')[1]).toBe(44.5);
+    panel.start();
+    expect(panel.readout('machine')[0]).toBe(5);
+  });
+
+  test('takes in a parameter from where it was set', () => {
+    const { panel } = heldOnTopEdge(
+      `(P100=40) | ${SQUARE.replace('Y40', 'YP100').replace('G0 Z30', 'G0 XP100 Z30')}`,
+    );
+    panel.mdi('(P100=7)');
+    expect(panel.shows.interruption.displaced).toEqual([]);
+    panel.start();
+    expect(panel.readout('machine')[0]).toBe(7);
+  });
+
+  test('is not led astray by a PLC mark or a skip switch that has changed since', () => {
+    const panel = controlWith(`N1 (IF PLCMM5 EQ 0 GOTO N1) | /G92 X500 | ${SQUARE}`, {
+      tools: TOOLS,
+    });
+    panel.press('setSwitch', { name: 'blockSkip1', on: true });
+    runUntil(panel, (_, { waitingFor }) => waitingFor === 'plc');
+    expect(panel.shows.awaited).toEqual(['M5']);
+    panel.press('setPlcValue', { name: 'M5', value: 1 });
+    const [x] = stopWhen(panel, ([x, y]) => y > 44 && x > 20);
+    panel.press('setPlcValue', { name: 'M5', value: 0 });
+    panel.press('setSwitch', { name: 'blockSkip1', on: false });
+    panel.press('inspect');
+    editOffset(panel, 1, { radius: 5, length: 51 });
+    reposition(panel);
+    expect(panel.readout('machine')).toEqual([x, 45, 48]);
+  });
+
+  test('says why a tool will not do, and goes on once it is put right', () => {
+    const panel = controlWith('T1 D1 | G42 G1 X10 F600 | X50 | G2 Y-12 J-6 | G1 X10 | G40 X0', {
+      tools: TOOLS,
+    });
+    stopWhen(panel, ([x]) => x > 30);
+    panel.press('inspect');
+    editOffset(panel, 1, { radius: 7, length: 50 });
+    expect(panel.shows.interruption.trouble).toMatchObject({ line: 4 });
+    expect(panel.refusalOf('reposition', { groups: [] })).toMatch(/^faults:/);
+    editOffset(panel, 1, { radius: 5, length: 50 });
+    panel.start();
+    expect(panel.shows.finished).toBe(true);
+  });
+
+  test('begins a pocket again for another radius, so that no rib is left', () => {
+    const panel = controlWith('T1 D1 | G0 Z10 S900 | G88 X0 Y0 Z2 I-3 J20 B3 D2 F3000', {
+      tools: TOOLS,
+    });
+    stopWhen(panel, ([x, y]) => Math.hypot(x, y) > 10);
+    panel.mdi('T2 D2');
+    reposition(panel);
+    expect(panel.readout('machine')).toEqual([0, 0, 10]);
+    const reach = Math.max(...trace(panel, 'cycleStart').map(({ x, y }) => Math.hypot(x, y)));
+    expect(reach).toBeCloseTo(17, 2);
+  });
+
+  test('wherever and however often the tool is changed, the rest keeps to the part', () => {
+    const stops = fc.array(fc.tuple(fc.integer({ min: 1, max: 450 }), fc.constantFrom(1, 2, 3)), {
+      minLength: 1,
+      maxLength: 3,
+    });
+    const program =
+      'T1 D1 | G43 G0 X-20 Y-30 Z-3 S900 M3 | G41 G1 X-20 Y0.001 F1200 | (CALL 1) N3 | M0 | (SUB 1) | G2 I20 J-0.001 | (RET)';
+    fc.assert(
+      fc.property(stops, (changes) => {
+        const panel = controlWith(program, { tools: TOOLS });
+        runUntil(panel, ([, y]) => y > 5);
+        for (const [ticks, tool] of changes) {
+          panel.wait(ticks / 100);
+          pressAndWait(panel, 'cycleStop');
+          panel.mdi(`T${tool} D${tool}`);
+          reposition(panel);
+          panel.press('cycleStart');
+        }
+        const { radius, length } = TOOLS[changes.at(-1)[1]];
+        for (const { x, y, z } of trace(panel, 'cycleStart')) {
+          expect(Math.hypot(x, y)).toBeCloseTo(20 + radius, 2);
+          expect(z).toBe(length - 3);
+        }
+        expect(panel.shows.holdReason).toBe('programStop');
+      }),
+      { seed: 8055, numRuns: 12 },
+    );
+  });
+});
+
+describe('retracting from a cycle', () => {
+  const holes = (cycle) =>
+    controlWith(`G0 Z20 S500 M3 | ${cycle} G99 X10 Y0 Z2 I-20 F500 | X30 | G80 Z50`);
+  function retracted(cycle) {
+    const panel = holes(cycle);
+    runUntil(panel, ([, , z]) => z < -8);
+    const depth = panel.readout('machine')[2];
+    return { panel, depth, out: trace(panel, 'setPlcValue', { name: 'M5065', value: 1 }) };
+  }
+
+  test('goes to the starting plane, and stops the spindle only there', () => {
+    const { panel, out } = retracted('G81');
+    expect(out.filter(({ z }) => z < 20).every(({ turning }) => turning === 'clockwise')).toBe(
+      true,
+    );
+    expect(out.at(-1)).toMatchObject({ x: 10, z: 20, turning: 'stopped' });
+    expect(panel.shows.holdReason).toBe('retraction');
+  });
+
+  test('CYCLE START goes back at rapid to 1 mm above, and finishes the hole', () => {
+    const { panel, depth } = retracted('G81');
+    const down = trace(panel, 'cycleStart').filter(({ x }) => x === 10);
+    const bottom = down.findIndex(({ z }) => z < -19.8);
+    const fast = down
+      .slice(0, bottom)
+      .filter(({ feed }) => feed > 501)
+      .map(({ z }) => z);
+    expect(Math.min(...fast)).toBeGreaterThan(depth + 1);
+    expect(Math.min(...fast)).toBeLessThan(depth + 3);
+    expect(panel.shows.finished).toBe(true);
+  });
+
+  test('a skipped hole is left, and the next is drilled', () => {
+    const { panel } = retracted('G81');
+    pressAndWait(panel, 'skipCycle');
+    const cuts = trace(panel, 'cycleStart').filter(({ z }) => z < 0);
+    expect(new Set(cuts.map(({ x, turning }) => `${x} ${turning}`))).toEqual(
+      new Set(['30 clockwise']),
+    );
+  });
+
+  test('a tap is screwed out at its feed, and the hole is then tapped from the top', () => {
+    const { panel, out } = retracted('G84');
+    expect(
+      out.filter(({ z }) => z < 2).every((at) => at.turning === 'anticlockwise' && at.feed < 501),
+    ).toBe(true);
+    const again = trace(panel, 'cycleStart').filter(({ x, z }) => x === 10 && z < 1.9);
+    expect(again[0].turning).toBe('clockwise');
+    expect(again.every(({ feed }) => feed < 501)).toBe(true);
+    expect(Math.min(...again.map(({ z }) => z))).toBeCloseTo(-20, 1);
+  });
+
+  test('is refused in a cycle that has no retraction', () => {
+    const panel = holes('G85');
+    runUntil(panel, ([, , z]) => z < -8);
+    expect(panel.refusalOf('retractCycle')).toBe('control:nothing-to-retract');
+  });
+});
+
+test('calibration gives the length with which the touched face reads as typed, and clears its wear', () => {
+  const panel = controlWith('M30', {
+    tools: { 1: { length: 10, lengthWear: 1 } },
+    offsets: { 1: { Z: -200 } },
+  });
+  expect(panel.refusalOf('calibrateTool', { value: 0 })).toBe('control:no-offset-to-calibrate');
+  for (const block of ['G54 T1 D1', 'G53 Z-90']) panel.mdi(block);
+  panel.press('calibrateTool', { value: 25 });
+  expect(panel.control.machine.tables.toolOffsets[1]).toMatchObject({ length: 85, lengthWear: 0 });
+  panel.mdi('G43 Z25');
+  expect(panel.readout('machine')[2]).toBe(-90);
+});
