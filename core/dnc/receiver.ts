@@ -1,4 +1,4 @@
-import { type Message, textOf } from '#core/messages/catalogue';
+import type { Message } from '#core/messages/catalogue';
 import { faultInBlock } from './block-check';
 import { type Profile, SIMULATED, speaksFagor } from './profile';
 import { type TapeEvent, TapeReader } from './tape-reader';
@@ -105,7 +105,7 @@ export class Receiver {
     this.size += text.length + 1;
     const fault = this.profile.name === SIMULATED && faultInBlock(this.lines[0] ?? '', text);
     if (fault) {
-      const values = { line: this.line, reason: textOf(fault) };
+      const values = { line: this.line, reason: fault };
       this.refuse({ key: 'dnc:receive.faultyBlock', values });
     } else if (this.size > this.mostBytes || this.programs.length >= MOST_PROGRAMS) {
       const values = { megabytes: MOST_MEGABYTES, programs: MOST_PROGRAMS };

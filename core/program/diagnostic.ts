@@ -24,5 +24,5 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
 
 /** For a list of messages, in which the place must be part of the text. */
 export function asMessage({ file, line, message }: Diagnostic): Message {
-  return { key: 'translation:tape.warning', values: { file, line, text: textOf(message) } };
+  return { key: 'translation:tape.warning', values: { file, line, text: message } };
 }

@@ -28,17 +28,10 @@ process.stdout.on('error', (error) => {
 });
 
 const language = terminalLanguage(process.env);
-const translations = language === 'en' ? undefined : await import('#core/messages/set-language');
-translations?.setLanguage(language);
+if (language !== 'en') (await import('#core/messages/set-language')).setLanguage(language);
 
 try {
-  await wordedFromCatalogue(commandLine((status) => (process.exitCode ??= status)))
-    .hook('preAction', (_program, command) => {
-      // Its output is a program, whose comments must be the same on every computer.
-      if (command.name() === 'translate') translations?.setLanguage('en');
-    })
-    .parseAsync();
+  await wordedFromCatalogue(commandLine((status) => (process.exitCode ??= status))).parseAsync();
 } catch (error) {
-  translations?.setLanguage(language);
   process.exitCode = report(error);
 }

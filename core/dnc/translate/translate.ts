@@ -1,6 +1,6 @@
 import { AXIS_NAMES } from '#core/geometry/axes';
 import { withoutBuilder } from '#core/machine/without-builder';
-import { type Message, textOf } from '#core/messages/catalogue';
+import { type Message, englishOf } from '#core/messages/catalogue';
 import { Refusal } from '#core/messages/refusal';
 import { isMove, type Step } from '#core/path/actions';
 import { BlockRefusal } from '#core/program/block-refusal';
@@ -105,7 +105,7 @@ export function translate(
 export function asComments(messages: readonly Message[]): string[] {
   const lines = new RegExp(String.raw`\S.{0,${COMMENT_WIDTH - 1}}(?=\s|$)|\S+`, 'g');
   return messages.flatMap((message) =>
-    Array.from(toAscii(textOf(message)).matchAll(lines), ([part], index) =>
+    Array.from(toAscii(englishOf(message)).matchAll(lines), ([part], index) =>
       index === 0 ? `; ${part}` : `;   ${part}`,
     ),
   );
