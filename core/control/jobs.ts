@@ -12,6 +12,7 @@ import type { Manoeuvre } from './run/manoeuvre';
 import { type JobOptions, ProgramJob } from './run/program-job';
 import { ProgramRun } from './run/program-run';
 import { follow } from './run/simulation';
+import type { Arrival } from './run/tracker';
 import type { SerialFeed } from './serial-feed';
 
 /** Something short that runs by itself, or while a program is interrupted. */
@@ -87,7 +88,7 @@ export class Jobs {
     };
     this.forgetProgress();
     this.program = new ProgramJob(this.machine, order, options);
-    this.program.execution?.stopAfter(panel.stopCondition);
+    this.program.stopAfter(panel.stopCondition);
     panel.firstLine = null;
   }
 
@@ -105,19 +106,19 @@ export class Jobs {
     this.begin({ kind: 'repositioning', execution: new Execution(way, this.machine), onDone });
   }
 
+  /** The axes must be at rest. */
+  stopAfter(stop: Arrival | null): void {
+    this.panel.stopCondition = stop;
+    this.program?.stopAfter(stop);
+  }
+
   hold(): void {
     const mayStop = this.program?.search ?? !this.shownMachine.conditions.ignoresStop;
     if (this.state === 'running' && mayStop) this.heldBy = 'cycleStop';
   }
 
   resume(): void {
-    const { program, errand } = this;
-    if (!errand && program?.interruption) {
-      const { execution } = program.interruption.standing;
-      if (execution !== program.execution || this.holdReason === 'search')
-        execution.stopAfter(this.panel.stopCondition);
-      program.takeMachineBack();
-    }
+    if (!this.errand) this.program?.takeMachineBack();
     this.heldBy = undefined;
     this.execution?.resume();
   }
@@ -170,7 +171,7 @@ export class Jobs {
       singleBlock: singleBlock && isProgram,
       optionalStop,
     });
-    if (pause === 'stopCondition') this.panel.stopCondition = null;
+    if (pause === 'stopCondition') this.stopAfter(null);
     if (pause === 'over') this.finish(execution);
     else if (pause !== 'outOfTime') this.heldBy = pause;
   }

@@ -1,13 +1,13 @@
 import { Control } from '#core/control/control';
 import { BLANK_MEMORY } from '#core/control/memory';
 import { SELECTOR_POSITIONS } from '#core/control/selector';
-import { libraryOf } from '#core/program/library';
+import { libraryOf, programFileName } from '#core/program/library';
 import { machineWith, programOf, round } from './programs';
 
 /** A control with program 1 selected, and short ways to work it. */
 export function controlWith(source = 'M30', { others = {}, memory = {}, ...setup } = {}) {
   const programs = Object.entries({ 1: source, ...others }).map(([number, text]) =>
-    programOf(text, `${number}.PIM`),
+    programOf(text, programFileName(Number(number))),
   );
   const control = new Control(
     { machine: machineWith(setup), memory: { ...BLANK_MEMORY, selectedProgram: 1, ...memory } },

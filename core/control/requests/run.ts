@@ -44,10 +44,9 @@ export const RUN_HANDLERS = {
     parts.panel.firstLine = line;
   },
 
-  setStopCondition({ jobs, panel }, { block }) {
+  setStopCondition({ jobs }, { block }) {
     if (jobs.isBusy) throw new Refusal('control:running');
-    panel.stopCondition = block && arrivalAt(block);
-    jobs.program?.execution?.stopAfter(panel.stopCondition);
+    jobs.stopAfter(block && arrivalAt(block));
   },
 
   searchBlock(parts, { block, carriesOutFunctions }) {
@@ -78,6 +77,7 @@ export const RUN_HANDLERS = {
     jobs.raise(EMERGENCY);
     jog.halt();
     machine.stopEverything();
+    jobs.shownMachine.stopEverything();
   },
 
   // The abandoned program's modes go too, or the next start would run under its G91 or G41.

@@ -7,6 +7,7 @@ import { type Move, positionAt, type Source } from '#core/path/moves';
 import type { SimulatedMachine } from '#core/simulation/simulated-machine';
 import type { HoldReason } from '../protocol/snapshot';
 import { StepQueue, type StepSource } from './step-queue';
+import { StopCondition } from './stop-condition';
 import { type Arrival, Tracker } from './tracker';
 
 /** However fast the clock runs, one call does no more than this, so that STOP is always heard. */
@@ -115,7 +116,7 @@ export class Execution {
   }
 
   stopAfter(stop: Arrival | null): void {
-    this.queue.stopAfter(stop);
+    this.queue.watch(stop ? new StopCondition(stop, this.tracker) : undefined);
   }
 
   resume(): void {

@@ -12,7 +12,7 @@ import { retractableCycle, wayOut, withHoleClear } from './retraction';
 import { type Goal, Search } from './search';
 import { pacedFor } from './simulation';
 import { standingAfter, standingOf } from './standing';
-import type { Waypoint } from './tracker';
+import type { Arrival, Waypoint } from './tracker';
 
 export interface SearchOrder {
   readonly goal: Goal;
@@ -32,6 +32,8 @@ export class ProgramJob {
   execution: Execution | undefined;
   interruption: Interruption | undefined;
   search: Search | undefined;
+  /** Its passes count from the run's start, so that it holds for the run made again too. */
+  private stop: Arrival | null = null;
 
   constructor(
     private readonly machine: SimulatedMachine,
@@ -52,13 +54,23 @@ export class ProgramJob {
     return waypoint?.line ? waypoint : undefined;
   }
 
+  /** Passes count from the block under way, and during a search from the start. */
+  stopAfter(stop: Arrival | null): void {
+    const { execution } = this;
+    this.stop = stop && { ...stop, pass: stop.pass + (execution?.tracker.passesBefore(stop) ?? 0) };
+    execution?.stopAfter(this.stop);
+  }
+
   /** Gives the alarm if the program ends before the block is found. */
   advanceSearch(): Diagnostic | undefined {
     const { search, machine, subject } = this;
     const found = search?.advance() ?? 'searching';
     if (!search || found === 'searching') return undefined;
     this.search = undefined;
-    if (found === 'missed') return subject.run.fault ?? controlError('control:block-not-reached');
+    if (found === 'missed') {
+      subject.machine = machine;
+      return subject.run.fault ?? controlError('control:block-not-reached');
+    }
 
     const model = subject.machine;
     const { tool, toolOffset, lengthOffset } = machine.conditions;
@@ -121,6 +133,7 @@ export class ProgramJob {
     const { subject, execution, point } = this.interruption.standing;
     this.subject = subject;
     this.execution = execution;
+    execution.stopAfter(this.stop);
     this.machine.conditions = point.conditions;
     this.machine.moveTo(point.position);
     this.interruption = undefined;

@@ -3,8 +3,7 @@ import { LOOK_AHEAD } from '#core/motion/planner';
 import { type Segment, SegmentGauge } from '#core/motion/segments';
 import { isMove, needsStandstill, type Step } from '#core/path/actions';
 import type { Diagnostic } from '#core/program/diagnostic';
-import { StopCondition } from './stop-condition';
-import type { Arrival } from './tracker';
+import type { StopCondition } from './stop-condition';
 
 /** Steps read ahead of the machine. There is room for events between the planner's moves. */
 const READ_AHEAD = 2 * LOOK_AHEAD;
@@ -37,8 +36,8 @@ export class StepQueue {
   }
 
   /** The axes must be at rest, since the moves are planned afresh. */
-  stopAfter(stop: Arrival | null): void {
-    this.stopCondition = stop ? new StopCondition(stop) : undefined;
+  watch(stopCondition: StopCondition | undefined): void {
+    this.stopCondition = stopCondition;
     this.haltsBefore = undefined;
     this.segments.length = 0;
     this.gauge.stop();

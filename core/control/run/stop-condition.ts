@@ -1,16 +1,25 @@
 import type { Step } from '#core/path/actions';
 import type { Source } from '#core/path/moves';
-import type { Arrival } from './tracker';
+import type { Arrival, Tracker } from './tracker';
 
 /** Watches the steps as they are read, for the end of the block at which the run is to halt. */
 export class StopCondition {
-  private passes = 0;
-  private latestBlock = -1;
+  private passes: number;
+  private latestBlock: number;
   /** The block that is to be the last, once it has come. */
   private lastBlock: number | undefined;
 
-  /** Passes count from the first step shown. */
-  constructor(private readonly stop: Arrival) {}
+  /** The tracker has reached the first step that will be shown. */
+  constructor(
+    private readonly stop: Arrival,
+    tracker: Tracker,
+  ) {
+    const { file, line, pass } = tracker.waypoint;
+    const isThere = file === stop.file && line === stop.line;
+    this.passes = isThere ? pass : tracker.passesBefore(stop);
+    this.latestBlock = tracker.block;
+    if (isThere && pass === stop.pass) this.lastBlock = tracker.block;
+  }
 
   /** True once: for the first step that is neither of that block nor of anything that it calls. */
   isDueBefore({ source }: Step): boolean {

@@ -54,6 +54,12 @@ export class Tracker {
     );
   }
 
+  /** How often the run came to a line before the present block. */
+  passesBefore({ file, line }: Omit<Arrival, 'pass'>): number {
+    const isThere = this.arrival.line === line && this.arrival.file === file;
+    return (this.passes.get(file)?.[line] ?? 0) - Number(isThere);
+  }
+
   /** The step is the next to be carried out. It may be announced more than once. */
   reach({ source }: Step): void {
     if (source === this.source) return;

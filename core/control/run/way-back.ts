@@ -82,12 +82,15 @@ function outermost(up: number, ...levels: number[]): number {
   return up * Math.max(...levels.filter(Number.isFinite).map((level) => up * level));
 }
 
+/** A run that has never been higher than it stopped tells of no safe level. The limit is one. */
 function clearLevel({ position, setup }: SimulatedMachine, point: ReturnPoint): number {
-  const { toolAxis } = point.conditions;
-  const { top, traverse } = point.clearances;
+  const { up, conditions, clearances } = point;
+  const { toolAxis } = conditions;
   const { least, most } = travelOf(axisParameters(setup.parameters, toolAxis));
-  const known = Math.max(least, Math.min(most, point.up > 0 ? top : traverse));
-  return outermost(point.up, position[toolAxis], point.position[toolAxis], known);
+  const shown = up > 0 ? clearances.top : clearances.traverse;
+  const known = up * (shown - point.position[toolAxis]) > 0 ? shown : up * Infinity;
+  const reachable = Math.max(least, Math.min(most, known));
+  return outermost(up, position[toolAxis], point.position[toolAxis], reachable);
 }
 
 function descend(way: Manoeuvre, { conditions, position, clearances, up }: ReturnPoint): void {

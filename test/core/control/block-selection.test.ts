@@ -3,8 +3,8 @@ import { controlWith } from '../../support/control';
 import { pressAndWait, runUntil, stopWhen, TOOLS, trace } from './support';
 
 const STEPS = [
-  'G55 T2 D2',
-  'G43 G0 X0 Y0 Z30 S1500 M4',
+  'G55',
+  'G43 G0 X0 Y0 Z30 S1500 T2 D2 M4',
   'G1 Z-2 F900 M8',
   '(CALL 7) N3',
   'G90 G0 Z30',
@@ -137,6 +137,16 @@ describe('a stop condition', () => {
     expect(panel.readout('actual')).toEqual(position);
     panel.start();
     expect(panel.shows.finished).toBe(true);
+  });
+
+  test('keeps its count through a change of tool', () => {
+    const panel = controlWith(STEPS, SETUP);
+    panel.press('setStopCondition', { block: at(8, 3) });
+    stopWhen(panel, ([x]) => x > 114);
+    panel.mdi('T3 D3');
+    pressAndWait(panel, 'reposition', { groups: [] });
+    panel.start();
+    expect(panel.readout('actual')).toEqual([30, 10, -2]);
   });
 
   test('set in mid-run, brakes for a block that was read already', () => {

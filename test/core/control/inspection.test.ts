@@ -55,6 +55,16 @@ describe('tool inspection', () => {
     expect(panel.shows.state).toBe('held');
   });
 
+  test('goes up to the limit if the program has shown no clear level', () => {
+    const panel = controlWith('G1 Z-3 F600 | X50', {
+      axis: { Z: { lowerLimit: -100, upperLimit: 40 } },
+    });
+    const [x] = stopWhen(panel, ([x]) => x > 20);
+    panel.mdi('X-30');
+    const across = reposition(panel).filter((at) => at.x > -30 && at.x < x);
+    expect(new Set(across.map(({ z }) => z))).toEqual(new Set([40]));
+  });
+
   test('takes the axes back in the order chosen, and only those', () => {
     const { panel, x } = heldOnTopEdge();
     panel.mdi('X100 Y100 Z50');
@@ -247,7 +257,7 @@ test('calibration gives the length with which the touched face reads as typed, a
     offsets: { 1: { Z: -200 } },
   });
   expect(panel.refusalOf('calibrateTool', { value: 0 })).toBe('control:no-offset-to-calibrate');
-  for (const block of ['G54 T1 D1', 'G53 Z-90']) panel.mdi(block);
+  for (const block of ['G54', 'T1 D1', 'G53 Z-90']) panel.mdi(block);
   panel.press('calibrateTool', { value: 25 });
   expect(panel.control.machine.tables.toolOffsets[1]).toMatchObject({ length: 85, lengthWear: 0 });
   panel.mdi('G43 Z25');

@@ -239,7 +239,7 @@ describe('MDI', () => {
   });
 
   test('beside an interrupted program it leaves that program its own modes', () => {
-    const panel = controlWith('G1 F500 X1 M0 | X5');
+    const panel = controlWith('G1 X1 F500 M0 | X5');
     panel.start();
     panel.mdi('G91 G70 S800 M4 M8');
     panel.start();

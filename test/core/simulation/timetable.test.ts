@@ -6,7 +6,7 @@ import { secondsLeft } from '#core/simulation/timetable';
 import { machineWith, programOf } from '../../support/programs';
 
 const { timetable, mFunctions } = previewToolpath(
-  programOf('T1 M3 S100 | G0 X1000 | X1000 | G1 Y600 F600 | G4 K500 | T2 | Y0 F1200 | M30'),
+  programOf('T1 | S100 M3 | G0 X1000 | X1000 | G1 Y600 F600 | G4 K500 | T2 | Y0 F1200 | M30'),
   coldStart(machineWith({ axis: { X: { rapidFeed: 6000 } } })),
   libraryOf([]),
 );

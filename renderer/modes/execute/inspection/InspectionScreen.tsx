@@ -10,10 +10,14 @@ import { Notes } from '../RunNotes';
 import { blockName } from '../wording';
 import styles from './Inspection.module.css';
 
+export function isAway(interruption: ControlSnapshot['interruption']): boolean {
+  return !!interruption && interruption.displaced.length + interruption.pending.length > 0;
+}
+
 function verdictOf({ interruption, waitingFor }: ControlSnapshot): string {
   if (!interruption)
     return text(waitingFor ? 'execute:situation.searching' : 'control:nothing-to-inspect');
-  const { isWorking, trouble, displaced, pending } = interruption;
+  const { isWorking, trouble } = interruption;
   if (isWorking) return text('control:taking-in');
   if (trouble) return `${placeOf(trouble)} ${textOf(trouble.message)}`;
   return text(
@@ -43,7 +47,8 @@ export function InspectionScreen({ order }: { readonly order?: string }): ReactN
       <p className={styles.verdict} role="status" data-trouble={!!interruption?.trouble}>
         {verdictOf(control)}
       </p>
-      {order === undefined ? <JogMovement /> : <p className={styles.order}>{order}</p>}
+      {order === undefined && <JogMovement />}
+      {order && isAway(interruption) && <p className={styles.order}>{order}</p>}
       <Conditions />
     </>
   );

@@ -7,7 +7,7 @@ import { attempt, send } from '../../../screen/report';
 import { station } from '../../../station/station';
 import { executeKey } from '../wording';
 import { inspectionMenu, resumeProgram } from './inspection-menu';
-import { InspectionScreen } from './InspectionScreen';
+import { InspectionScreen, isAway } from './InspectionScreen';
 
 /** Groups of axes in the order chosen, or the pending functions alone. With no group, the safe order. */
 type Order = readonly (readonly AxisName[])[] | 'functions';
@@ -25,8 +25,7 @@ export function repositioningMenu(backToRun: () => void, order: Order = []): Men
   async function cycleStart(): Promise<void> {
     const { interruption, job } = station().control;
     if (!interruption || job !== 'program') send({ type: 'cycleStart' });
-    else if (interruption.displaced.length + interruption.pending.length === 0)
-      await resumeProgram(backToRun);
+    else if (!isAway(interruption)) await resumeProgram(backToRun);
     else {
       const reply = attempt(
         order === 'functions'
