@@ -38,12 +38,14 @@ describePanel('the front of the panel', () => {
     ]);
     await panel.press('F7', 'F4');
     expect((await labels(panel)).join()).toBe(
-      'REFERENCE SEARCH,PRESET,,MDI,,DISPLAY SELECTION,MM/INCH',
+      'REFERENCE SEARCH,PRESET,TOOL CALIBRATION,MDI,,DISPLAY SELECTION,MM/INCH',
     );
     await panel.press('ESC', 'F1', 'ENTER');
     await expect
       .poll(async () => (await labels(panel)).join())
-      .toBe(',,DISPLAY SELECTION,MDI,,GRAPHICS,SINGLE BLOCK');
+      .toBe(
+        'BLOCK SELECTION,STOP CONDITION,DISPLAY SELECTION,MDI,TOOL INSPECTION,GRAPHICS,SINGLE BLOCK',
+      );
     await panel.press('MAIN MENU');
     expect(await panel.title()).toBe('MAIN MENU');
   });

@@ -29,9 +29,10 @@ describePanel('a real control as the target', () => {
 
     await panel.press('RESET');
     await expect.poll(banner).toContain('NOT ARMED');
-    await panel.selectProgram(77);
     await arm();
-    await panel.selectProgram(77);
+    await panel.fromMainMenu('EXECUTE');
+    await panel.enter('77');
+    await panel.softkeys.getByText('MDI').waitFor();
     await panel.press('CYCLE START');
     await panel.screen.getByText('starts in millimetres').waitFor();
     await panel.press('CYCLE START');

@@ -14,17 +14,14 @@ export function isAway(interruption: ControlSnapshot['interruption']): boolean {
   return !!interruption && interruption.displaced.length + interruption.pending.length > 0;
 }
 
-function verdictOf({ interruption, waitingFor }: ControlSnapshot): string {
+function verdictOf({ interruption, waitingFor, job }: ControlSnapshot): string {
+  if (job === 'repositioning') return text('execute:situation.repositioning');
   if (!interruption)
     return text(waitingFor ? 'execute:situation.searching' : 'control:nothing-to-inspect');
   const { isWorking, trouble } = interruption;
   if (isWorking) return text('control:taking-in');
   if (trouble) return `${placeOf(trouble)} ${textOf(trouble.message)}`;
-  return text(
-    displaced.length + pending.length > 0
-      ? 'execute:inspection.away'
-      : 'execute:inspection.inPlace',
-  );
+  return text(isAway(interruption) ? 'execute:inspection.away' : 'execute:inspection.inPlace');
 }
 
 /** How far the machine is from where the program wants it. `order` is how it is to go back. */
