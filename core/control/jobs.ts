@@ -78,9 +78,10 @@ export class Jobs {
   }
 
   startProgram(program: ProgramText, options: JobOptions & { feed?: SerialFeed } = {}): void {
-    const { feed, simulation } = options;
+    const { feed, simulation, search } = options;
     const { panel } = this;
     const outset = { ...panel.outset(simulation), isFirstRun: panel.isFirstRun };
+    if (search?.outset) outset.firstLine = search.outset.firstLine ?? undefined;
     const order = {
       program,
       panel: () => ({ ...panel.settings('program'), ...outset }),
@@ -132,6 +133,8 @@ export class Jobs {
 
   /** Gives up an errand beside an interrupted program, and leaves the program waiting. */
   dropErrand(): void {
+    // A manoeuvre runs under the program's modes, and leaves them on the machine.
+    if (this.errand?.kind === 'repositioning') this.program?.interruption?.freeMachine();
     this.errand = this.heldBy = undefined;
   }
 
@@ -176,10 +179,10 @@ export class Jobs {
     else if (pause !== 'outOfTime') this.heldBy = pause;
   }
 
-  private keepUpWith({ execution, search, subject, options, waypoint }: ProgramJob): void {
+  private keepUpWith({ execution, search, subject, options, breakOff }: ProgramJob): void {
     this.movesDone = (execution ?? search)?.tracker.movesDone ?? 0;
     if (options.simulation) follow(options.simulation, subject.machine, this.machine);
-    if (waypoint) this.panel.interruptedAt = this.isFinished ? null : waypoint;
+    if (breakOff) this.panel.interruptedAt = this.isFinished ? null : breakOff;
   }
 
   private finish({ source, fault, machine }: Execution): void {

@@ -9,7 +9,7 @@ import { ZERO_OFFSET_COUNT } from '#core/machine/tables';
 import { NO_ZONES, ZONE_RULES } from '#core/machine/zones';
 import type { MachineState } from '#core/simulation/simulated-machine';
 import { programNumberSchema } from './protocol/control-requests';
-import type { Waypoint } from './run/tracker';
+import type { BreakOff } from './run/break-off';
 
 export const MDI_HISTORY_LENGTH = 10;
 
@@ -18,7 +18,7 @@ export interface Memory extends Omit<Retained, 'plcOffset'> {
   readonly parameters: Readonly<Record<number, number>>;
   readonly position: Position;
   readonly selectedProgram: number | null;
-  readonly interruptedAt: Waypoint | null;
+  readonly interruptedAt: BreakOff | null;
   readonly mdiHistory: readonly string[];
   readonly partCount: number;
   readonly timerSeconds: number;
@@ -47,27 +47,33 @@ const zoneSchema = z.strictObject({
   upper: zoneLimits,
 });
 
-export const memorySchema: z.ZodType<Memory> = z.strictObject({
-  partZero: z.strictObject({
-    row: offsetRow,
-    preset: positionSchema.nullable(),
-    additiveRow: offsetRow,
+const partZeroSchema = z.strictObject({
+  row: offsetRow,
+  preset: positionSchema.nullable(),
+  additiveRow: offsetRow,
+});
+
+const breakOffSchema = z.strictObject({
+  file: z.string(),
+  line: z.int().min(1),
+  pass: z.int().min(1),
+  part: z.int().min(0),
+  outset: z.strictObject({
+    firstLine: z.int().min(1).nullable(),
+    partZero: partZeroSchema,
+    position: positionSchema,
   }),
+});
+
+export const memorySchema: z.ZodType<Memory> = z.strictObject({
+  partZero: partZeroSchema,
   tool: z.int().min(0),
   toolOffset: z.int().min(0),
   zones: z.array(zoneSchema).length(NO_ZONES.length),
   parameters: z.record(z.string().regex(/^\d+$/), z.number()),
   position: positionSchema,
   selectedProgram: programNumberSchema.nullable(),
-  interruptedAt: z
-    .strictObject({
-      file: z.string(),
-      line: z.int().min(1),
-      pass: z.int().min(1),
-      part: z.int().min(0),
-    })
-    .nullable()
-    .default(null),
+  interruptedAt: breakOffSchema.nullable().default(null),
   mdiHistory: z.array(z.string()).max(MDI_HISTORY_LENGTH),
   partCount: z.int().min(0),
   timerSeconds: z.number().min(0),

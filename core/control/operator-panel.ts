@@ -3,7 +3,8 @@ import type { SpindleParameters } from '#core/machine/parameters';
 import type { PanelSettings } from '#core/machine/status';
 import { MDI_HISTORY_LENGTH, type Memory } from './memory';
 import type { ClockRate, SimulationType, Switches } from './protocol/snapshot';
-import type { Arrival, Waypoint } from './run/tracker';
+import type { BreakOff } from './run/break-off';
+import type { Arrival } from './run/tracker';
 import { feedOverrideAt, FULL_FEED_POSITION } from './selector';
 
 /** Where the operator has left the switches and knobs, and what they last chose and typed. */
@@ -28,7 +29,7 @@ export class OperatorPanel {
   firstLine: number | null = null;
   stopCondition: Arrival | null = null;
   /** Where the last run of the selected program was broken off. */
-  interruptedAt: Waypoint | null;
+  interruptedAt: BreakOff | null;
   /** How the selected program was last chosen or started, which its picture follows. */
   simulation: SimulationType | undefined;
   /** The latest block comes first. */

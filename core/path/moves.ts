@@ -19,6 +19,8 @@ export interface Call {
 export interface CycleRun {
   /** As its dialect calls it. */
   readonly name: string;
+  /** Its path depends on the tool's radius. */
+  readonly followsRadius: boolean;
   /** How the tool can be taken out before the cycle is done, if it can. */
   readonly withdrawal: 'rapid' | 'unscrew' | null;
   /** The machine coordinate, on the tool axis, to which it is then taken. */

@@ -48,8 +48,7 @@ export function beginInspection(parts: ControlParts): void {
   if (!jobs.program) throw new Refusal('control:nothing-to-inspect');
   if (jobs.state === 'running') throw new Refusal('control:running');
   if (jobs.execution?.isAtRest === false) throw new Refusal('control:still-moving');
-  const interruption = jobs.program.interrupt();
-  if (jobs.kind === 'repositioning') interruption.freeMachine();
+  jobs.program.interrupt();
   jobs.dropErrand();
 }
 

@@ -5,8 +5,9 @@ import { programFileName } from '#core/program/library';
 import { ProgramText } from '#core/program/program-text';
 import type { ControlParts } from '../parts';
 import type { ChosenBlock } from '../protocol/snapshot';
-import type { Goal } from '../run/search';
-import type { Arrival, Waypoint } from '../run/tracker';
+import type { BreakOff } from '../run/break-off';
+import type { SearchOrder } from '../run/program-job';
+import type { Arrival } from '../run/tracker';
 import { type Handlers, requireFree, requireNoAlarm, requireNoJob, requireReady } from './handlers';
 import { beginInspection, resumeInterrupted } from './inspection';
 
@@ -52,9 +53,9 @@ export const RUN_HANDLERS = {
   searchBlock(parts, { block, carriesOutFunctions }) {
     const { jobs, panel } = parts;
     const program = openSelected(parts);
-    const goal = goalOf(block, panel.interruptedAt);
+    const search = { ...searchFor(block, panel.interruptedAt), carriesOutFunctions };
     panel.simulation = undefined;
-    jobs.startProgram(program, { search: { goal, carriesOutFunctions } });
+    jobs.startProgram(program, { search });
   },
 
   cycleStop({ jobs, jog }) {
@@ -112,10 +113,13 @@ function arrivalAt({ program, line, pass }: ChosenBlock): Arrival {
   return { file: programFileName(program), line, pass };
 }
 
-function goalOf(block: ChosenBlock | 'interruption', waypoint: Waypoint | null): Goal {
-  if (block !== 'interruption') return { kind: 'block', arrival: arrivalAt(block) };
-  if (!waypoint) throw new Refusal('control:no-interruption');
-  return { kind: 'part', waypoint };
+function searchFor(
+  block: ChosenBlock | 'interruption',
+  breakOff: BreakOff | null,
+): Pick<SearchOrder, 'goal' | 'outset'> {
+  if (block !== 'interruption') return { goal: { kind: 'block', arrival: arrivalAt(block) } };
+  if (!breakOff) throw new Refusal('control:no-interruption');
+  return { goal: { kind: 'part', waypoint: breakOff }, outset: breakOff.outset };
 }
 
 function openSelected(parts: ControlParts): ProgramText {

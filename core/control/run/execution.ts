@@ -67,7 +67,7 @@ export class Execution {
   constructor(run: StepSource, machine: SimulatedMachine, handover?: Handover) {
     this.run = run;
     this.machine = machine;
-    this.tracker = handover?.tracker ?? new Tracker();
+    this.tracker = handover?.tracker ?? new Tracker(machine.status.spindles);
     this.queue = new StepQueue(run, machine.setup.parameters, handover?.steps ?? []);
     this.progress = (handover?.fraction ?? 0) * (this.segment?.length ?? 0);
     const { block, steps, waypoint } = this.tracker;
@@ -116,7 +116,7 @@ export class Execution {
   }
 
   stopAfter(stop: Arrival | null): void {
-    this.queue.watch(stop ? new StopCondition(stop, this.tracker) : undefined);
+    this.queue.watch(stop ? new StopCondition(stop, this.tracker, this.step?.source) : undefined);
   }
 
   resume(): void {

@@ -69,10 +69,8 @@ export class Interruption {
     this.machine.conditions = { ...initialModes(setup, modes), ...kept };
   }
 
-  /** After a way back, which has put the program's modes on the machine. */
   functionsDone(): void {
     this.owesFunctions = false;
-    this.freeMachine();
   }
 
   setCycle(cycle: 'repeat' | 'skip'): void {
@@ -112,9 +110,7 @@ export class Interruption {
       this.trouble = fault ?? controlError('control:place-lost');
       return;
     }
-    const standing = standingAfter(search, found, this.machine);
-    const { spindles, isCoolantOn } = this.cycle === 'finish' ? original : standing;
-    this.amended = { ...standing, spindles, isCoolantOn };
+    this.amended = standingAfter(search, found, this.machine);
   }
 
   /** With another radius a pocket's passes lie elsewhere, so it is begun again. */
@@ -122,7 +118,7 @@ export class Interruption {
     const { tracker, step, fraction } = this.original.execution;
     const { waypoint, steps, arcs } = tracker;
     if (this.skipsCycle) return { kind: 'pastPart', waypoint };
-    const isPocket = step?.source.cycle?.withdrawal === null;
+    const isPocket = step?.source.cycle?.followsRadius;
     const changesTool =
       !isSameTool(oldTool, newTool) || rows.some(({ table }) => table === 'toolOffsets');
     if (!step || this.cycle === 'repeat' || (isPocket && changesTool))

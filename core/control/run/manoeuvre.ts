@@ -23,9 +23,9 @@ export class Manoeuvre implements StepSource {
   readonly isWaiting = false;
   readonly fault = undefined;
   position: Position;
+  conditions: Conditions;
   private readonly steps: Step[] = [];
   private readonly limits: TravelLimits;
-  private conditions: Conditions;
 
   constructor(machine: SimulatedMachine) {
     this.position = machine.position;

@@ -4,6 +4,7 @@ import { controlError, type Diagnostic } from '#core/program/diagnostic';
 import { ProgramMemory } from '#core/program/program-memory';
 import { SimulatedMachine } from '#core/simulation/simulated-machine';
 import type { SimulationType } from '../protocol/snapshot';
+import type { BreakOff, Outset } from './break-off';
 import { Execution } from './execution';
 import { Interruption } from './interruption';
 import type { Manoeuvre } from './manoeuvre';
@@ -12,10 +13,12 @@ import { retractableCycle, wayOut, withHoleClear } from './retraction';
 import { type Goal, Search } from './search';
 import { pacedFor } from './simulation';
 import { standingAfter, standingOf } from './standing';
-import type { Arrival, Waypoint } from './tracker';
+import type { Arrival } from './tracker';
 
 export interface SearchOrder {
   readonly goal: Goal;
+  /** Without it, the search begins as a run would now. */
+  readonly outset?: Outset;
   /** M, S and T are carried out as soon as the block is found, wherever the axes stand. */
   readonly carriesOutFunctions: boolean;
 }
@@ -34,6 +37,7 @@ export class ProgramJob {
   search: Search | undefined;
   /** Its passes count from the run's start, so that it holds for the run made again too. */
   private stop: Arrival | null = null;
+  private readonly outset: Outset;
 
   constructor(
     private readonly machine: SimulatedMachine,
@@ -43,15 +47,20 @@ export class ProgramJob {
     const { simulation, search } = options;
     this.subject = new ProgramRun(order, simulation || search ? this.copyOfMachine() : machine);
     const { run, machine: runsOn } = this.subject;
+    const { conditions, position } = runsOn;
+    this.outset = {
+      firstLine: order.panel().firstLine ?? null,
+      partZero: conditions.partZero,
+      position,
+    };
     if (search) this.search = new Search(this.subject, search.goal);
     else this.execution = new Execution(simulation ? pacedFor(simulation, run) : run, runsOn);
   }
 
-  /** Where a later search can take the run up. */
-  get waypoint(): Waypoint | undefined {
+  get breakOff(): BreakOff | undefined {
     const isReal = this.subject.isRepeatable && !this.options.simulation;
     const waypoint = isReal ? this.execution?.tracker.waypoint : undefined;
-    return waypoint?.line ? waypoint : undefined;
+    return waypoint?.line ? { ...waypoint, outset: this.outset } : undefined;
   }
 
   /** Passes count from the block under way, and during a search from the start. */
@@ -124,6 +133,7 @@ export class ProgramJob {
       'retraction',
     );
     if (isTap) this.interruption.setCycle('repeat');
+    machine.conditions = way.conditions;
     return way;
   }
 
@@ -148,6 +158,11 @@ export class ProgramJob {
     );
     copy.status.registers = status.registers;
     for (const axis of this.machine.homed) copy.homed.add(axis);
+    const outset = this.options.search?.outset;
+    if (outset) {
+      copy.choosePartZero(outset.partZero);
+      copy.moveTo(outset.position);
+    }
     return copy;
   }
 }

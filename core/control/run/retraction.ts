@@ -24,6 +24,8 @@ export function wayOut(execution: Execution, cycle: CycleRun): Manoeuvre {
     step && isMove(step) && step.pace.kind === 'thread' && step.source === source
       ? step
       : undefined;
+  // It must be finished, or the way back would pull the tap out of its thread.
+  if (thread) way.adopt({ ...machine.conditions, ignoresStop: true });
   if (thread && cycle.up * (thread.to[toolAxis] - thread.from[toolAxis]) < 0) {
     const isClockwise = machine.status.spindles[spindle].direction === 'clockwise';
     way.signal({

@@ -22,23 +22,30 @@ export type Goal =
 
 /** Runs a program up to a goal in no time, on the run's machine, a slice at a time. */
 export class Search {
-  readonly tracker = new Tracker();
+  readonly tracker: Tracker;
   private hasArrived = false;
 
   constructor(
     readonly subject: ProgramRun,
     private readonly goal: Goal,
-  ) {}
+  ) {
+    this.tracker = new Tracker(subject.machine.status.spindles);
+  }
 
   advance(): Handover | 'searching' | 'missed' {
     for (let count = 0; count < MOST_STEPS_PER_CALL; count++) {
       const step = this.subject.run.next();
-      if (!step) return 'missed';
+      if (!step) return this.atEnd();
       this.tracker.reach(step);
       if (this.endsBefore(step)) return this.handOver(step);
       this.pass(step);
     }
     return 'searching';
+  }
+
+  private atEnd(): Handover | 'missed' {
+    const isPast = this.goal.kind === 'pastPart' && this.hasArrived && !this.subject.run.fault;
+    return isPast ? { tracker: this.tracker, steps: [], fraction: 0 } : 'missed';
   }
 
   private endsBefore({ source }: Step): boolean {

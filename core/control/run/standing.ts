@@ -23,7 +23,13 @@ export function standingOf(
   const { position, conditions, status } = model;
   const up = execution.step?.source.cycle?.up ?? 1;
   const point = { position, conditions, clearances: execution.tracker.clearances, up };
-  return { subject, execution, point, spindles: status.spindles, isCoolantOn: status.isCoolantOn };
+  return {
+    subject,
+    execution,
+    point,
+    spindles: execution.tracker.spindles,
+    isCoolantOn: status.isCoolantOn,
+  };
 }
 
 /** Takes a run over from the copy of the machine on which it was searched. */

@@ -9,16 +9,19 @@ export class StopCondition {
   /** The block that is to be the last, once it has come. */
   private lastBlock: number | undefined;
 
-  /** The tracker has reached the first step that will be shown. */
+  /** `first` is that of the first step to be shown, which the tracker has reached. */
   constructor(
     private readonly stop: Arrival,
     tracker: Tracker,
+    first: Source | undefined,
   ) {
-    const { file, line, pass } = tracker.waypoint;
-    const isThere = file === stop.file && line === stop.line;
-    this.passes = isThere ? pass : tracker.passesBefore(stop);
+    this.passes = tracker.passesOf(stop);
     this.latestBlock = tracker.block;
-    if (isThere && pass === stop.pass) this.lastBlock = tracker.block;
+    if (this.passes !== stop.pass) return;
+    let source = first;
+    while (source && !this.isStopLine(source)) source = source.call?.caller;
+    // With the block just behind, the halt is due at once.
+    this.lastBlock = source?.block ?? -1;
   }
 
   /** True once: for the first step that is neither of that block nor of anything that it calls. */
@@ -30,10 +33,13 @@ export class StopCondition {
     }
     if (source.block > this.latestBlock) {
       this.latestBlock = source.block;
-      const isThere = source.line === stop.line && source.program.name === stop.file;
-      if (isThere && ++this.passes === stop.pass) this.lastBlock = source.block;
+      if (this.isStopLine(source) && ++this.passes === stop.pass) this.lastBlock = source.block;
     }
     return false;
+  }
+
+  private isStopLine({ program, line }: Source): boolean {
+    return line === this.stop.line && program.name === this.stop.file;
   }
 }
 

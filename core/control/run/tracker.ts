@@ -1,5 +1,6 @@
-import { inPlane } from '#core/geometry/plane';
 import { AXES } from '#core/geometry/axes';
+import { inPlane } from '#core/geometry/plane';
+import { type Spindles, withChange } from '#core/machine/spindles';
 import { isMove, type Step } from '#core/path/actions';
 import type { Move, Source } from '#core/path/moves';
 
@@ -43,6 +44,9 @@ export class Tracker {
   private part = 0;
   private source: Source | undefined;
 
+  /** `spindles` are as the program has set them, whatever the keys have done since. */
+  constructor(public spindles: Spindles) {}
+
   get waypoint(): Waypoint {
     return { ...this.arrival, part: this.part };
   }
@@ -54,16 +58,21 @@ export class Tracker {
     );
   }
 
+  passesOf({ file, line }: Omit<Arrival, 'pass'>): number {
+    return this.passes.get(file)?.[line] ?? 0;
+  }
+
   /** How often the run came to a line before the present block. */
   passesBefore({ file, line }: Omit<Arrival, 'pass'>): number {
     const isThere = this.arrival.line === line && this.arrival.file === file;
-    return (this.passes.get(file)?.[line] ?? 0) - Number(isThere);
+    return this.passesOf({ file, line }) - Number(isThere);
   }
 
   /** The step is the next to be carried out. It may be announced more than once. */
   reach({ source }: Step): void {
     if (source === this.source) return;
-    if (source.conditions.tool !== this.source?.conditions.tool) this.clearances = UNKNOWN;
+    const [now, before] = [source.conditions, this.source?.conditions];
+    if (now.tool !== before?.tool || now.toolAxis !== before.toolAxis) this.clearances = UNKNOWN;
     this.source = source;
     this.steps = this.arcs = 0;
     this.part++;
@@ -75,6 +84,8 @@ export class Tracker {
 
   complete(step: Step): void {
     this.steps++;
+    if (step.kind === 'spindle')
+      this.spindles = withChange(this.spindles, step.spindle, step.change);
     if (!isMove(step)) return;
     this.movesDone++;
     if (step.kind === 'arc') this.arcs++;

@@ -95,13 +95,11 @@ function clearLevel({ position, setup }: SimulatedMachine, point: ReturnPoint): 
 
 function descend(way: Manoeuvre, { conditions, position, clearances, up }: ReturnPoint): void {
   const { toolAxis } = conditions;
-  const { traverse, feed } = clearances;
-  const endOfRapid = outermost(
-    up,
-    position[toolAxis],
-    Number.isFinite(traverse) ? traverse : way.position[toolAxis],
-  );
-  if (up * (way.position[toolAxis] - endOfRapid) > 0) way.goAlong(toolAxis, endOfRapid);
+  const { top, traverse, feed } = clearances;
+  const isBetween = (level: number): boolean =>
+    up * (level - position[toolAxis]) > 0 && up * (way.position[toolAxis] - level) >= 0;
+  const endOfRapid = [traverse, top].find(isBetween);
+  if (endOfRapid !== undefined) way.goAlong(toolAxis, endOfRapid);
   const isLeaving = up * (position[toolAxis] - way.position[toolAxis]) > 0;
   const cutting = {
     kind: 'perMinute',

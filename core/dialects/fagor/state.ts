@@ -6,7 +6,7 @@ import {
   type SpindleState,
   withChange,
 } from '#core/machine/spindles';
-import { type TableEntry, type Tables, withEntry } from '#core/machine/tables';
+import { rowOf, type TableEntry, type Tables, withEntry } from '#core/machine/tables';
 import type { Action, EventDetail, Sink } from '#core/path/actions';
 import type { Annotation } from '#core/path/annotations';
 import type { CycleRun, Move, Source } from '#core/path/moves';
@@ -179,7 +179,9 @@ export class ProgramState {
   enter(entry: TableEntry): void {
     this.machine = { ...this.machine, tables: withEntry(this.machine.tables, entry) };
     this.select({});
-    this.signal({ kind: 'table', entry });
+    // The operator's later change to the row may have taken the place of this one.
+    const value = rowOf(this.machine.tables, entry.table, entry.row);
+    this.signal({ kind: 'table', entry: { ...entry, value } as TableEntry });
   }
 
   emit(action: Action): void {

@@ -59,7 +59,7 @@ function chooseMenu(go: Go): Menu {
   return {
     ...programPicker(rename),
     hint: text('service:hint.rename'),
-    softkeys: () => [null, null, null, null, softkey('to', onPicked(rename))],
+    softkeys: () => [null, null, null, null, softkey('renameTo', onPicked(rename))],
   };
 }
 

@@ -90,6 +90,24 @@ describe('block search', () => {
     expect(panel.readout('actual')).toEqual([20, 10, -2]);
   });
 
+  test.each([
+    ['G0 X10 | G92 X0 | G0 Y50 | G1 X40 F600', null, [10, 50, 0]],
+    ['G91 G0 X10 | Y50 | G1 X40 F600', null, [10, 50, 0]],
+    [
+      '(CALL 1) | G0 X10 Y50 | (CALL 1) | M30 | (SUB 1) | G1 X40 F600 | G0 X0 | (RET)',
+      2,
+      [10, 50, 0],
+    ],
+  ])('begins as the interrupted run did: %s', (source, line, position) => {
+    const panel = controlWith(source);
+    panel.press('setFirstBlock', { line });
+    stopWhen(panel, ([x]) => x > 20);
+    panel.press('reset');
+    search(panel, 'interruption');
+    pressAndWait(panel, 'reposition', { groups: [] });
+    expect(panel.readout('machine')).toEqual(position);
+  });
+
   test('takes another tool in place of the pending one', () => {
     const panel = controlWith(STEPS, SETUP);
     search(panel, at(3));
@@ -147,6 +165,15 @@ describe('a stop condition', () => {
     pressAndWait(panel, 'reposition', { groups: [] });
     panel.start();
     expect(panel.readout('actual')).toEqual([30, 10, -2]);
+  });
+
+  test('on a call, outlasts an inspection inside that call', () => {
+    const panel = controlWith(STEPS, SETUP);
+    panel.press('setStopCondition', { block: at(4) });
+    stopWhen(panel, ([x]) => x > 114);
+    panel.press('inspect');
+    panel.start();
+    expect(panel.readout('actual')).toEqual([30, 15, -2]);
   });
 
   test('set in mid-run, brakes for a block that was read already', () => {

@@ -109,6 +109,54 @@ describe('tool inspection', () => {
     expect(panel.readout('machine')[0]).toBe(5);
   });
 
+  test('keeps that change through a second inspection', () => {
+    const panel = controlWith(
+      '(TOL1=50) | T1 D1 | G43 G0 Z10 | G1 Z-3 F900 | X50 | G4 | Y50 Z-3 | X0 Z-3',
+    );
+    for (const [axis, row] of [
+      [0, 1],
+      [1, 9],
+    ]) {
+      stopWhen(panel, (position) => position[axis] > 20);
+      panel.press('inspect');
+      editOffset(panel, row, { radius: 0, length: 60 });
+      reposition(panel);
+    }
+    panel.start();
+    expect(panel.readout('machine')).toEqual([0, 50, 57]);
+  });
+
+  test('starts a spindle that was stopped by its key before the inspection began', () => {
+    const panel = controlWith(SQUARE, { tools: TOOLS });
+    stopWhen(panel, ([, y]) => y > 10);
+    panel.press('spindleKey', { key: 'stop' });
+    panel.press('inspect');
+    expect(panel.shows.interruption.pending).toEqual(['M03']);
+  });
+
+  test('does not bore a finished hole again', () => {
+    const panel = controlWith('T1 D1 | G43 G0 Z20 S500 M3 | G86 X10 Z2 I-60 F3000 | G80 M0', {
+      tools: TOOLS,
+    });
+    stopWhen(panel, ([, , z], { spindle }) => z > 0 && z < 40 && spindle.direction === 'stopped');
+    panel.press('inspect');
+    pressAndWait(panel, 'addWear', { offset: 1, radius: 0, length: 0.1 });
+    reposition(panel);
+    const [, , from] = panel.readout('machine');
+    expect(from).toBeLessThan(50);
+    expect(Math.min(...trace(panel, 'cycleStart').map(({ z }) => z))).toBeGreaterThanOrEqual(from);
+  });
+
+  test.each([
+    ['another plane', 'G0 Y100 | G0 X10 Z-40 | G18 | G1 Y-10 F300 | X50', 'Y100', 'y'],
+    ['a rapid at depth', 'G0 Z20 | Z-12 | X5 | G1 X10 Z-10 F300 | X50', 'Z100', 'z'],
+  ])('does not take a level from %s for a clear one', (_, source, away, axis) => {
+    const panel = controlWith(source);
+    stopWhen(panel, ([x]) => x > 20);
+    panel.mdi(away);
+    expect(reposition(panel).every((at) => at[axis] > 10 || at.feed < 301)).toBe(true);
+  });
+
   test('takes in a parameter from where it was set', () => {
     const { panel } = heldOnTopEdge(
       `(P100=40) | ${SQUARE.replace('Y40', 'YP100').replace('G0 Z30', 'G0 XP100 Z30')}`,
@@ -242,6 +290,26 @@ describe('retracting from a cycle', () => {
     expect(again[0].turning).toBe('clockwise');
     expect(again.every(({ feed }) => feed < 501)).toBe(true);
     expect(Math.min(...again.map(({ z }) => z))).toBeCloseTo(-20, 1);
+  });
+
+  test('leaves MDI free of the cycle', () => {
+    const { panel } = retracted('G81');
+    expect(trace(panel, 'runBlock', { text: 'X100' }).every(({ z }) => z === 20)).toBe(true);
+  });
+
+  test('CYCLE STOP does not leave a tap in its hole', () => {
+    const panel = holes('G84');
+    runUntil(panel, ([, , z]) => z < -8);
+    panel.press('retractCycle');
+    pressAndWait(panel, 'cycleStop');
+    expect(panel.readout('machine')[2]).toBe(20);
+  });
+
+  test('the last hole of a program without M30 can be skipped', () => {
+    const panel = controlWith('G0 Z20 S500 M3 | G81 Z2 I-20 F500');
+    runUntil(panel, ([, , z]) => z < -8);
+    for (const key of ['retractCycle', 'skipCycle', 'cycleStart']) pressAndWait(panel, key);
+    expect(panel.shows.finished).toBe(true);
   });
 
   test('is refused in a cycle that has no retraction', () => {

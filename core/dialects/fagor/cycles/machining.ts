@@ -20,6 +20,8 @@ const SCRATCH_PARAMETER = 299;
 /** What setting up a cycle or a modal call takes from the loop budget. */
 const SETTING_UP_EFFORT = 20;
 
+const MILLING_CYCLES = [87, 88, 210, 211, 212];
+
 const WITHDRAWALS: Readonly<Record<number, CycleRun['withdrawal']>> = {
   69: 'rapid',
   81: 'rapid',
@@ -72,6 +74,7 @@ function runCycle(state: ProgramState, cycle: CannedCycle): void {
   const { startingPlane } = cycle;
   state.enterCycle({
     name: `G${cycle.code}`,
+    followsRadius: MILLING_CYCLES.includes(cycle.code),
     withdrawal: WITHDRAWALS[cycle.code] ?? null,
     startingPlane,
     up,
