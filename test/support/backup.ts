@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { describeUnless } from './prerequisite';
 
 /** A WinDNC backup of a real router. It has no licence, so it is not part of the project. */
-export const REAL_BACKUP = process.env.PANEL8055_REAL_BACKUP ?? '/work/shared/real/router-backup';
+export const REAL_BACKUP = join(import.meta.dirname, '../../../shared/real/router-backup');
 
 export function describeWithRealBackup(name: string, suite: () => void): void {
-  const missing = 'There is no real backup here. Name its folder in PANEL8055_REAL_BACKUP.';
+  const missing = `${REAL_BACKUP} is not there.`;
   describeUnless(!existsSync(REAL_BACKUP) && missing, name, suite);
 }
 

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { SIMULATION_TYPES } from '#core/control/protocol/snapshot';
 import { text } from '#core/messages/catalogue';
 import { LANGUAGES } from '#core/messages/languages';
 import { setLanguage } from '#core/messages/set-language';
@@ -14,6 +15,8 @@ const GUIDE: Guide = {
   mayRest: [
     // The field is empty already.
     'help:softkey.clearField',
+    // The cursor is there already.
+    'execute:softkey.firstLine',
     // These act on a picture, which is not drawn without WebGL.
     'panel:softkey.3d',
     'panel:softkey.xy',
@@ -23,6 +26,7 @@ const GUIDE: Guide = {
     'panel:softkey.zoomOut',
     'panel:softkey.fit',
   ],
+  twins: SIMULATION_TYPES.slice(1).map((type) => `execute:softkey.${type}` as const),
   // With no machine saved, none has a real port.
   withheld: ['saveMachine', 'listPorts', 'startTransfer', 'receive', 'testCable'],
   patience: 100,

@@ -10,12 +10,17 @@ const KEYS = Object.entries(english).flatMap(([section, entries]) =>
 const RAW_KEY = new RegExp(String.raw`\b(?:${Object.keys(english).join('|')}):\w`);
 const UNFILLED = /\{\{|\}\}|\bundefined\b|\bNaN\b|\[object /;
 
+/** These are typed into the parameter tables, whatever the language. */
+const PARAMETER_VALUES = ['ON', 'OFF'];
+
 /** Finds what is wrong with the texts on the page, in the language that is set when it is made. */
 export class Proofreader {
   private readonly known = new Set(KEYS.map((key) => text(key)));
   /** Such a text was put into words before the language was known, or is not from the catalogue. */
   private readonly onlyEnglish = new Set(
-    KEYS.map((key) => englishOf({ key })).filter((words) => !this.known.has(words)),
+    KEYS.map((key) => englishOf({ key })).filter(
+      (words) => !this.known.has(words) && !PARAMETER_VALUES.includes(words),
+    ),
   );
 
   *faultsIn(root: Element): Generator<string> {

@@ -9,6 +9,8 @@ export interface Guide {
   readonly answers: Partial<Record<MessageKey, string>>;
   /** The labels of keys that have a reason to show nothing when the walk presses them. */
   readonly mayRest: readonly MessageKey[];
+  /** The labels of keys that lead to the same menus as a neighbour, under another title. */
+  readonly twins: readonly MessageKey[];
   /** Requests that could reach a port, or would change the tree under the walk. */
   readonly withheld: readonly Request['type'][];
   /** How often to look again before a key counts as dead. It may have a script to load. */
@@ -96,7 +98,8 @@ export class Walk {
     this.pressed.push(step.name);
     if (!(await this.comesTrue(hasActed)))
       this.note(`dead key ${step.name} in ${panel.place()}`, path);
-    await this.arrive([...path, step]);
+    if (this.guide.twins.some((name) => text(name) === step.name)) this.proofread([...path, step]);
+    else await this.arrive([...path, step]);
   }
 
   private async arrive(path: readonly Step[]): Promise<void> {
