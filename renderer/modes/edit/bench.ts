@@ -7,6 +7,7 @@ import { redrawSoftkeys } from '../../screen/navigation';
 import { refuse, send } from '../../screen/report';
 import { ask, station } from '../../station/station';
 import { AutoLabels } from './auto-labels';
+import { mayWorkOn } from './big-changes';
 import { DraftLink } from './draft-link';
 import { Reviewer } from './reviewer';
 import { TextEditor } from './text/text-editor';
@@ -44,7 +45,7 @@ export class Bench {
       onOutsideChange: ways.onOutsideChange,
     });
     this.editor = new TextEditor(decodeText(text), language, {
-      mayChange: () => this.draft.mayChange(),
+      mayChange: (characters) => this.draft.mayChange() && mayWorkOn(characters),
       onEdit: (edit) => {
         this.wasEdited = true;
         void this.draft.send(edit);

@@ -53,6 +53,28 @@ describePanel('EDIT', () => {
     expect([await panel.position('X'), await panel.position('Y')]).toEqual([5, 8]);
   });
 
+  itOnPanel('takes no change that would delay a stop while the machine runs', async (panel) => {
+    const refusal = 'would delay the stop keys';
+    await panel.dropFile('000020.PIM', `%BIG,MX,\n${'G1 X1 F100\n'.repeat(60_000)}`);
+    await panel.dropFile('000021.PIM', '%WAIT,MX,\nG4 K99999\nM30\n');
+    await panel.selectProgram(21);
+    await panel.press('CYCLE START');
+    await panel.until('IN EXECUTION');
+    await edit(panel, 20);
+    await panel.choose('REPLACE');
+    await panel.enter('X1');
+    await panel.enter('X3');
+    await panel.choose('TO THE END');
+    await expect.poll(panel.report).toContain(refusal);
+    await panel.choose('REPLACE', 'ABORT', '+', 'RENUMBER', 'ALL BLOCKS');
+    await expect.poll(panel.report).toContain(refusal);
+    expect((await linesOf(panel)()).slice(1, 3)).toEqual(['G1 X3 F100', 'G1 X1 F100']);
+
+    await pressAtPc(panel, 'Escape', 'End');
+    await panel.fromMainMenu();
+    await expect.poll(panel.title).toBe('MAIN MENU');
+  });
+
   itOnPanel('is typed into at the PC, where the stops still work', async (panel) => {
     const refused: string[] = [];
     panel.page.on('console', (message) => {

@@ -31,6 +31,9 @@ export class PanelPage {
   }
 
   async fromMainMenu(...labels: string[]): Promise<void> {
+    // In the editor's text, Home is MAIN MENU only at the start of a line.
+    if (await this.screen.locator('[contenteditable=true]').isVisible())
+      await this.page.keyboard.press('ControlOrMeta+Home');
     await this.page.keyboard.press('Home');
     await this.choose(...labels);
   }

@@ -4,6 +4,7 @@ import type { Menu } from '../../../screen/menu';
 import { open, replace } from '../../../screen/navigation';
 import { announce, refuse } from '../../../screen/report';
 import type { Bench } from '../bench';
+import { mayWorkOn } from '../big-changes';
 import { findText, replaceToEnd, type Stretch } from '../text/search';
 import { numberMenu, softkey } from './keys';
 
@@ -84,6 +85,7 @@ function startReplacing({ editor, ways }: Bench, wanted: string, substitute: str
         }),
         softkey('doNotReplace', () => goOn(found.to)),
         softkey('toTheEnd', () => {
+          if (!mayWorkOn(editor.doc.length - found.from)) return;
           const rest = replaceToEnd(editor.doc, wanted, substitute, found.from);
           if (!editor.change({ changes: rest.changes, line })) return;
           total += rest.total;

@@ -7,6 +7,7 @@ import { goUp, open, replace } from '../../../screen/navigation';
 import { announce, attempt, refuse } from '../../../screen/report';
 import { station } from '../../../station/station';
 import type { Bench } from '../bench';
+import { mayWorkOn } from '../big-changes';
 import { waitFor } from '../waiting';
 import { numberMenu, softkey } from './keys';
 
@@ -92,6 +93,7 @@ export function parametersMenu(bench: Bench): Menu {
 async function renumber(bench: Bench, plan: Renumbering): Promise<boolean> {
   const { editor, draft, reviewer } = bench;
   const { doc } = editor;
+  if (!mayWorkOn(doc.length)) return false;
   const reply = await attempt({ type: 'editRenumber', session: draft.session, ...plan });
   if (!reply.ok) {
     if (reply.diagnostic && reviewer.isOwn(reply.diagnostic)) editor.goTo(reply.diagnostic.line);

@@ -7,6 +7,7 @@ import { programPicker, typedProgramNumber } from '../../../screen/program-picke
 import { announce, attempt, refuse } from '../../../screen/report';
 import { station } from '../../../station/station';
 import type { Bench } from '../bench';
+import { mayWorkOn } from '../big-changes';
 import { type Lines, textOfLines } from '../text/line-changes';
 import { waitFor } from '../waiting';
 import { softkey } from './keys';
@@ -16,7 +17,9 @@ function copyTo({ editor }: Bench, number: number, lines: Lines): void {
   const program = programName(number);
   const copy = (how: 'create' | 'overwrite' | 'append'): Promise<void> =>
     waitFor(async () => {
-      const blocks = encodeText(textOfLines(editor.doc, lines));
+      const { doc } = editor;
+      if (!mayWorkOn(doc.line(lines.last).to - doc.line(lines.first).from)) return false;
+      const blocks = encodeText(textOfLines(doc, lines));
       if (!(await attempt({ type: 'editCopyTo', number, blocks, how })).ok) return false;
       goUp();
       announce(text('edit:report.copied', { program }));
@@ -51,6 +54,8 @@ export function copyToProgramMenu(bench: Bench): Menu {
 
 export function includeMenu(bench: Bench): Menu {
   async function fetchBlocks(number: number): Promise<boolean> {
+    if (!mayWorkOn(station().directory.find((entry) => entry.number === number)?.size ?? 0))
+      return false;
     const reply = await attempt({ type: 'editReadBlocks', number });
     if (!reply.ok) return false;
     const blocks = decodeText(reply.answer.text);

@@ -1,4 +1,4 @@
-import type { ChangeSpec, Text } from '@codemirror/state';
+import { ChangeSet, type ChangeSpec, type Text } from '@codemirror/state';
 
 /** Counted from 1, and with both ends. */
 export interface Lines {
@@ -14,6 +14,18 @@ export interface LineChange {
 
 export function textOfLines(doc: Text, { first, last }: Lines): string {
   return doc.sliceString(doc.line(first).from, doc.line(last).to);
+}
+
+/** How many characters a change takes out and puts in. */
+export function sizeOf(changes: ChangeSpec): number {
+  if ('from' in changes) {
+    const { from, to = from, insert = '' } = changes;
+    return to - from + insert.length;
+  }
+  if (!(changes instanceof ChangeSet)) return changes.reduce((sum, one) => sum + sizeOf(one), 0);
+  let size = 0;
+  changes.iterChangedRanges((from, to, newFrom, newTo) => (size += to - from + newTo - newFrom));
+  return size;
 }
 
 const countOf = (blocks: string): number => blocks.split('\n').length;

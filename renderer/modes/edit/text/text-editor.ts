@@ -7,7 +7,7 @@ import { text } from '#core/messages/catalogue';
 import type { Diagnostic } from '#core/program/diagnostic';
 import type { Edit } from '#core/program/edited-file';
 import { bodyOf, decorations, faultIn, language, setMarked, setReviewed } from './decorations';
-import type { LineChange, Lines } from './line-changes';
+import { type LineChange, type Lines, sizeOf } from './line-changes';
 import type { Stretch } from './search';
 import { editOf } from './splices';
 import { theme } from './theme';
@@ -22,7 +22,7 @@ export interface Cursor {
 }
 
 interface Owner {
-  readonly mayChange: () => boolean;
+  readonly mayChange: (characters: number) => boolean;
   readonly onEdit: (edit: Edit) => void;
 }
 
@@ -60,9 +60,12 @@ export class TextEditor {
       // Undo passes by CodeMirror's own filters, but not by this.
       dispatchTransactions: (transactions, view) => {
         const isEdit = transactions.some(({ docChanged }) => docChanged);
-        if (!isEdit || owner.mayChange()) view.update(transactions);
+        const size = sizeOf(transactions.map(({ changes }) => changes));
+        if (!isEdit || owner.mayChange(size)) view.update(transactions);
       },
     });
+    // While the text cannot be typed into, Tab would reach nothing in it.
+    this.view.scrollDOM.tabIndex = 0;
     this.useCursor = create(() => cursorOf(this.view.state));
   }
 
@@ -126,7 +129,7 @@ export class TextEditor {
 
   /** Makes one step for UNDO. Tells whether it was allowed. */
   change({ changes, line }: LineChange): boolean {
-    if (!this.owner.mayChange()) return false;
+    if (!this.owner.mayChange(sizeOf(changes))) return false;
     this.view.dispatch({ changes, annotations: isolateHistory.of('full') });
     this.goTo(Math.min(line, this.doc.lines));
     return true;
