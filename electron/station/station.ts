@@ -7,7 +7,6 @@ import {
 } from '#core/control/protocol/station-protocol';
 import { dncRequestSchema } from '#core/control/protocol/dnc-protocol';
 import { editRequestSchema } from '#core/control/protocol/edit-protocol';
-import type { Preferences } from '#core/control/protocol/preferences';
 import { serviceRequestSchema } from '#core/control/protocol/service-protocol';
 import { tableRequestSchema } from '#core/control/protocol/table-protocol';
 import { Refusal } from '#core/messages/refusal';
@@ -24,8 +23,6 @@ import { reasonFor, replyOf } from './replies';
 import { ServiceDesk } from './service/service-desk';
 import { type DataFolder, openDataFolder } from './storage/data-folder';
 import { importProgram } from './storage/import-export';
-import { openPreferences } from './storage/preferences-file';
-import type { StoredFile } from './storage/stored-file';
 import { watchFolder } from './storage/watch-folder';
 import { TableDesk } from './table/table-desk';
 import { firstIssue } from './validation';
@@ -45,7 +42,6 @@ export class Station {
   private readonly tables: TableDesk;
   private readonly service: ServiceDesk;
   private readonly workers: Workers;
-  private readonly preferences: StoredFile<Preferences>;
   private readonly closingWork: (() => void | Promise<void>)[] = [];
   private readonly stopWatching: () => void;
   private closing: Promise<void> | undefined;
@@ -68,11 +64,9 @@ export class Station {
     const { installation, desktop } = options;
     const folder = data.programs.path;
     const workers = (this.workers = new Workers(installation.worker, folder));
-    this.preferences = openPreferences(options.dataFolder, (notice) => state.addNotice(notice));
-    this.closingWork.push(() => this.preferences.flush());
     state.publish({
       host: { desktop: desktop !== undefined, programFolder: folder },
-      preferences: this.preferences.value,
+      preferences: data.display.value,
     });
     this.control = new ControlRunner(data, workers, state);
     this.dnc = new DncDesk({
@@ -193,14 +187,14 @@ export class Station {
         this.state.publish({ notices: [] });
         return null;
       case 'setPreferences': {
-        const kept = this.preferences.value;
+        const kept = this.data.display.value;
         const {
           language = kept.language,
           layout = kept.layout,
           fullScreen = kept.fullScreen,
         } = request;
-        this.preferences.set({ language, layout, fullScreen });
-        this.state.publish({ preferences: this.preferences.value });
+        this.data.display.set({ language, layout, fullScreen });
+        this.state.publish({ preferences: this.data.display.value });
         return null;
       }
       default:

@@ -109,6 +109,7 @@ export interface LogEntry {
   readonly machine: string;
   readonly kind: TransferKind;
   readonly program: number | null;
+  readonly table?: string;
   readonly outcome: 'done' | 'aborted' | 'failed';
   readonly bytes: number;
   /** The last line sent, for a restart. */

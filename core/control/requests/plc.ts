@@ -1,5 +1,5 @@
 import type { ControlParts } from '../parts';
-import { requireValueFits, resourcesFrom, withBit } from '../plc-resources';
+import { requireValueFits, resourcesFrom, withBit } from '#core/machine/plc-resources';
 import type { Handlers } from './handlers';
 
 /** The operator stands in for the PLC program, at any time: a run may be waiting for just this. */

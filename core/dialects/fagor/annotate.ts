@@ -1,12 +1,12 @@
 import { AXES, maskOfAxes } from '#core/geometry/axes';
 import { millimetresPer } from '#core/geometry/units';
 import type { Annotation } from '#core/path/annotations';
-import { written } from './language/effect';
 import type { Modes } from './modes';
 import { isRouted } from './path-link';
 import type { ProgramState } from './state';
 import type { Block } from './syntax/block';
 import { AXIS_LETTERS, codeName, type Words } from './syntax/words';
+import { written } from './syntax/written';
 
 /** Says what a block's G codes, T and D mean. It is called before any of them acts. */
 export function annotateCodes(block: Block, state: ProgramState): void {

@@ -1,3 +1,4 @@
+import { FAGOR_FREE_TEXT } from '#core/dialects/fagor/syntax/free-text';
 import type { KeyIn, MessageValues } from '#core/messages/catalogue';
 import { BlockRefusal } from '#core/program/block-refusal';
 import type { ProgramText } from '#core/program/program-text';
@@ -12,7 +13,6 @@ export interface TapeBlock {
 /** Matches the parts of a block that only people read. */
 export type FreeText = RegExp;
 
-export const FAGOR_FREE_TEXT: FreeText = /"[^"]*"|;.*/gs;
 export const ISO_FREE_TEXT: FreeText = /\([^)]*\)|;.*/gs;
 
 /** Spaces, and the padding that punches and terminals leave between blocks. */

@@ -1,3 +1,4 @@
+import { FAGOR_FREE_TEXT } from '#core/dialects/fagor/syntax/free-text';
 import { checkSyntax } from '#core/dialects/fagor/check';
 import { fagor } from '#core/dialects/fagor/fagor';
 import type { Message } from '#core/messages/catalogue';
@@ -11,15 +12,7 @@ import type { RunStart } from '#core/simulation/simulate';
 import { stopsALoad } from '../block-check';
 import { type Profile, speaksFagor } from '../profile';
 import { type Restart, translate } from '../translate/translate';
-import {
-  cleanLines,
-  FAGOR_FREE_TEXT,
-  ISO_FREE_TEXT,
-  stripped,
-  type TapeBlock,
-  tapeRefusal,
-  wordsOf,
-} from './clean';
+import { cleanLines, ISO_FREE_TEXT, stripped, type TapeBlock, tapeRefusal, wordsOf } from './clean';
 import { fagorHeader, type Framing, framingOf } from './framing';
 import { labelOf, relabelled } from './labels';
 

@@ -10,8 +10,18 @@ export function withTransfer(
   transfer: Transfer & Outcome,
   arrivals: readonly Arrival[],
 ): LogEntry[] {
-  const { machine, kind, program, state, bytes, line, failure } = transfer;
-  const whole = { machine, kind, program, outcome: state, bytes, line, failure, reception: null };
+  const { machine, kind, program, table, state, bytes, line, failure } = transfer;
+  const whole = {
+    machine,
+    kind,
+    program,
+    table,
+    outcome: state,
+    bytes,
+    line,
+    failure,
+    reception: null,
+  };
   const parts = arrivals.map((arrival) => {
     const unlessWhole = state === 'aborted' ? state : 'failed';
     return {

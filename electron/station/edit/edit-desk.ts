@@ -1,41 +1,26 @@
 import { join } from 'node:path';
-import {
-  type EditAnswers,
-  type EditorParameters,
-  editorParametersSchema,
-  type EditRequest,
-} from '#core/control/protocol/edit-protocol';
+import type { EditAnswers, EditRequest } from '#core/control/protocol/edit-protocol';
 import type { Message } from '#core/messages/catalogue';
 import { Refusal } from '#core/messages/refusal';
 import type { Office } from '../office';
 import { requireModifiable } from '../protections';
 import { reasonFor } from '../replies';
 import { create } from '../storage/import-export';
-import { StoredFile, type StoredFormat } from '../storage/stored-file';
 import { draftFiles, sweepDrafts } from './draft-folder';
 import { newProgram } from './edit-jobs';
 import { EditSession, finishJob } from './edit-session';
 
 type Asked<Type> = Extract<EditRequest, { type: Type }>;
 
-const PARAMETERS_FORMAT: StoredFormat<EditorParameters> = {
-  version: 1,
-  schema: editorParametersSchema,
-  initial: { numbersBlocks: false, start: 0, step: 10, untaughtAxes: [] },
-};
-
 /** Meets the requests of EDIT, one after another, so that each finds the edits sent before it. */
 export class EditDesk {
   private readonly folder: string;
-  private readonly parameters: StoredFile<EditorParameters>;
   /** By program number. */
   private readonly sessions = new Map<number, EditSession>();
   private queue: Promise<unknown>;
 
   constructor(private readonly office: Office) {
-    const { dataFolder } = office;
-    this.folder = join(dataFolder, 'drafts');
-    this.parameters = new StoredFile(join(dataFolder, 'editor.json'), PARAMETERS_FORMAT, this.tell);
+    this.folder = join(office.dataFolder, 'drafts');
     this.queue = sweepDrafts(this.folder).then(
       (numbers) => {
         for (const number of numbers) this.tell({ key: 'edit:draft.unsaved', values: { number } });
@@ -83,7 +68,7 @@ export class EditDesk {
       case 'editCopyTo':
         return this.copyTo(request);
       case 'editSetParameters':
-        this.parameters.set(request.parameters);
+        office.data.editor.set(request.parameters);
         return null;
     }
   }
@@ -117,7 +102,7 @@ export class EditDesk {
     news.forEach(this.tell);
     const session = new EditSession(this.office, files, expected, state !== 'fresh');
     this.sessions.set(number, session);
-    return { session: session.id, text, draft: state, parameters: this.parameters.value };
+    return { session: session.id, text, draft: state, parameters: this.office.data.editor.value };
   }
 
   /** Edits already on their way count on the refused one, so the session ends with it. */
@@ -145,6 +130,6 @@ export class EditDesk {
   /** A draft that cannot be stored stays, and is offered at the next start. */
   private async close(): Promise<void> {
     const closing = [...this.sessions.values()].map((session) => this.end(session).close());
-    await Promise.allSettled([...closing, this.parameters.flush()]);
+    await Promise.allSettled(closing);
   }
 }

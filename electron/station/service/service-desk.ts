@@ -1,4 +1,4 @@
-import { isResource } from '#core/control/plc-resources';
+import { isResource } from '#core/machine/plc-resources';
 import type { ServiceAnswers, ServiceRequest } from '#core/control/protocol/service-protocol';
 import type { StationState } from '#core/control/protocol/station-protocol';
 import { Refusal } from '#core/messages/refusal';

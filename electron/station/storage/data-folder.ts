@@ -59,6 +59,8 @@ export async function openDataFolder(
       machines: stored('machines'),
       log: stored('log'),
       errors: stored('errors'),
+      display: stored('display'),
+      editor: stored('editor'),
     };
     const flush = async (): Promise<void> => {
       await Promise.all(Object.values(files).map((file) => file.flush()));

@@ -32,6 +32,7 @@ const entrySchema = z.strictObject({
   machine: z.string(),
   kind: z.enum(['send', 'drip', 'live', 'receive', 'cableTest']),
   program: z.int().nullable(),
+  table: z.string().max(20).optional(),
   outcome: z.enum(['done', 'aborted', 'failed']),
   bytes: z.int(),
   line: z.int(),

@@ -17,7 +17,10 @@ export interface StoredFormat<Value> {
 const envelopeSchema = z.object({ version: z.int().min(1), data: z.unknown() });
 
 /** Reads a stored value without touching its file, which a running station may own. */
-export function peekStored<Value>(path: string, format: StoredFormat<Value>): Value {
+export function peekStored<Value>(
+  path: string,
+  format: Omit<StoredFormat<Value>, 'initial'>,
+): Value {
   return parseStored(path, readUserFile(path), format);
 }
 

@@ -2,6 +2,15 @@ import { z } from 'zod';
 import { FIRST_MACHINE } from '#core/control/first-start';
 import { BLANK_MEMORY, type Memory, memorySchema } from '#core/control/memory';
 import type { LogEntry } from '#core/control/protocol/dnc-protocol';
+import {
+  type EditorParameters,
+  editorParametersSchema,
+} from '#core/control/protocol/edit-protocol';
+import {
+  FIRST_PREFERENCES,
+  type Preferences,
+  preferencesSchema,
+} from '#core/control/protocol/preferences';
 import type { ErrorEntry } from '#core/control/protocol/service-protocol';
 import type { Profile } from '#core/dnc/profile';
 import type { Machine } from '#core/machine/machine';
@@ -18,6 +27,8 @@ export interface StoredValues {
   readonly machines: readonly Profile[];
   readonly log: readonly LogEntry[];
   readonly errors: readonly ErrorEntry[];
+  readonly display: Preferences;
+  readonly editor: EditorParameters;
 }
 export type StoredName = keyof StoredValues;
 
@@ -36,6 +47,12 @@ export const STORED_FORMATS: { readonly [Name in StoredName]: StoredFormat<Store
   machines: MACHINES_FORMAT,
   log: LOG_FORMAT,
   errors: { version: 1, schema: z.array(errorEntrySchema), initial: [] },
+  display: { version: 1, schema: preferencesSchema, initial: FIRST_PREFERENCES },
+  editor: {
+    version: 1,
+    schema: editorParametersSchema,
+    initial: { numbersBlocks: false, start: 0, step: 10, untaughtAxes: [] },
+  },
 };
 
 export const STORED_NAMES = Object.keys(STORED_FORMATS) as StoredName[];
@@ -52,5 +69,7 @@ export function storedValues(
     machines: valueOf('machines'),
     log: valueOf('log'),
     errors: valueOf('errors'),
+    display: valueOf('display'),
+    editor: valueOf('editor'),
   };
 }

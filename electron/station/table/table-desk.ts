@@ -46,9 +46,12 @@ export class TableDesk {
         return foresee(await readBackup(request.folder, request.files), data.programs);
       case 'importBackup':
         return this.importBackup(request.folder, request.files);
-      case 'swapMachines':
-        this.install(this.earlier.read(this.image()));
+      case 'swapMachines': {
+        const earlier = this.earlier.read();
+        if (!earlier) throw new Refusal('tables:backup.noEarlierMachine');
+        this.install(earlier);
         return null;
+      }
     }
   }
 

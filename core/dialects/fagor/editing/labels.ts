@@ -1,7 +1,7 @@
+import { FAGOR_FREE_TEXT } from '../syntax/free-text';
+
 /** The skip marks, then the label. Blanks may stand anywhere in a word. */
 const LABEL = /^(\s*(?:\/\s*[123]?\s*)*)(?:N\s*(\d(?:\s*\d)*)\s*)?/i;
-
-const FREE_TEXT = /"[^"]*"|;.*/gs;
 
 /** Each ends where a label's number begins. An RPT that names a program means that one's labels. */
 const REFERENCES = [
@@ -80,7 +80,7 @@ function referringWords(block: string): string {
 /** In capitals, with free text blanked out. Every word stays in its column. */
 function wordsIn(block: string): string {
   return block
-    .replace(FREE_TEXT, (free) => ' '.repeat(free.length))
+    .replace(FAGOR_FREE_TEXT, (free) => ' '.repeat(free.length))
     .replace(/[^!-~]/g, ' ')
     .toUpperCase();
 }

@@ -1,10 +1,8 @@
 import { G_CODES } from '../codes/g-codes';
 import type { WordForm } from '../syntax/block';
-import { AXIS_LETTERS, FUNCTION_LETTERS } from '../syntax/words';
+import { AXIS_LETTERS, FUNCTION_LETTERS, M_CODES_WITH_S } from '../syntax/words';
 import { ISO_WORD } from './spans';
 
-/** Spindle orientation, and the live tool. */
-const M_CODES_WITH_S = [19, 45];
 const TAIL = `${FUNCTION_LETTERS}MN`;
 
 const letterOf = (word: string): string => word.charAt(0).toUpperCase();

@@ -1,5 +1,6 @@
 import { fault } from '#core/program/fault';
 import type { ProgramState } from '../state';
+import { written } from '../syntax/written';
 import { constantOf, type ExpressionParser, type Target, type Value } from './expression';
 
 /** What a statement does when it is run. `repeats` is the count after its closing bracket. */
@@ -58,9 +59,4 @@ export function readText(parser: ExpressionParser): (state: ProgramState) => str
 
 export function withMarkedValues(text: string, { parameters }: ProgramState): string {
   return text.replace(/\?\s*P(\d+)/gi, (_, number) => written(parameters.get(Number(number))));
-}
-
-/** A value as a block may hold it: five decimals at most, and never an exponent. */
-export function written(value: number): string {
-  return (Number(value.toFixed(5)) + 0).toFixed(5).replace(/\.?0+$/, '');
 }

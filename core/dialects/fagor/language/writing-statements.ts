@@ -5,7 +5,8 @@ import type { ProgramText } from '#core/program/program-text';
 import { openProgramNumbered } from '../flow/calls';
 import { outlineOf } from '../flow/outline';
 import type { ProgramState } from '../state';
-import { type Effect, readText, withMarkedValues, written } from './effect';
+import { written } from '../syntax/written';
+import { type Effect, readText, withMarkedValues } from './effect';
 import type { ExpressionParser } from './expression';
 import { readProgramNumber, takesDevice } from './flow-statements';
 

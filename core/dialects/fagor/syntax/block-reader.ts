@@ -10,6 +10,7 @@ import {
   FUNCTION_LETTERS,
   GEOMETRY_LETTERS,
   indexOf,
+  M_CODES_WITH_S,
   maskOf,
 } from './words';
 
@@ -20,7 +21,6 @@ const O = indexOf('O');
 const GEOMETRY = maskOf(GEOMETRY_LETTERS);
 const CYCLE_POINT = maskOf('XYRQ');
 const MAX_M_CODES = 7;
-const M_CODES_WITH_S = [19, 45];
 
 interface Cycle {
   readonly number: number;

@@ -19,6 +19,9 @@ export const AXIS_LETTERS = AXIS_NAMES.join('');
 export const GEOMETRY_LETTERS = 'IJKLQR';
 export const FUNCTION_LETTERS = 'FSTD';
 
+/** An S after these is theirs: spindle orientation, and the live tool. */
+export const M_CODES_WITH_S: readonly number[] = [19, 45];
+
 /** For each letter of the alphabet, the axis that it names. */
 export const AXIS_BY_LETTER = Array.from({ length: 26 }, (_, index) => {
   const axis = AXIS_LETTERS.indexOf(letterAt(index));

@@ -1,5 +1,5 @@
 import type { Annotation } from '#core/path/annotations';
-import { written } from '../language/effect';
+import { written } from '../syntax/written';
 import type { Access } from './variable';
 
 type Dependence = Extract<Annotation, { kind: 'dependence' }>['on'];

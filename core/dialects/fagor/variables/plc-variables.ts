@@ -1,45 +1,58 @@
 import {
+  LAST_RESOURCE,
+  MESSAGE_MARKS,
+  type ResourceKind,
+  resourcesFrom,
+  WORD_BITS,
+  WORD_RANGE,
+} from '#core/machine/plc-resources';
+import {
   type Access,
-  ALWAYS_ZERO,
   indexWithin,
   type Variable,
   type Variables,
+  waiting,
   wholeWithin,
 } from './variable';
 
-const LAST_MARK = 5957;
-const WORD_BITS = 32;
 /** So many bits take one action from the loop budget. */
 const BITS_PER_EFFORT = 4;
 
+const MESSAGES = resourcesFrom(`M${MESSAGE_MARKS.first}`, MESSAGE_MARKS.count);
+
 /** No PLC program runs, so its inputs, outputs, marks and registers hold what was last put there. */
 export const PLC_VARIABLES: Variables = {
-  PLCI: bits('I', 512, WORD_BITS),
-  PLCO: bits('O', 512, WORD_BITS),
-  PLCM: bits('M', LAST_MARK, WORD_BITS),
-  PLCMM: bits('M', LAST_MARK, 1),
-  // Beyond the user's 499 come the registers that the control and the PLC share.
-  PLCR: word('R', 565),
-  PLCT: word('T', 512),
-  PLCC: word('C', 256),
-  PLCMSG: ALWAYS_ZERO,
+  PLCI: bits('I', WORD_BITS),
+  PLCO: bits('O', WORD_BITS),
+  PLCM: bits('M', WORD_BITS),
+  PLCMM: bits('M', 1),
+  PLCR: word('R'),
+  PLCT: word('T'),
+  PLCC: word('C'),
+  PLCMSG: waiting(activeMessage),
 };
 
+/** The lowest number has priority, and 0 means that no message is on. */
+function activeMessage({ state, live }: Access): number {
+  state.flow.spend(MESSAGES.length / BITS_PER_EFFORT);
+  const index = MESSAGES.findIndex((mark) => live.status.registers[mark]);
+  live.notePoll(`M${MESSAGE_MARKS.first + Math.max(index, 0)}`);
+  return index + 1;
+}
+
 function wordFrom(access: Access, value: number): number {
-  return wholeWithin(access, value, -(2 ** 31), 2 ** 32 - 1);
+  return wholeWithin(access, value, ...WORD_RANGE);
 }
 
 /** A run of single bits, the first of them the lowest. */
-function bits(letter: string, last: number, count: number): Variable {
+function bits(letter: ResourceKind, count: number): Variable {
+  const last = LAST_RESOURCE[letter];
   // A program that waits for a mark asks for the same names a million times.
   const known: string[][] = [];
   const names = (access: Access): string[] => {
     const first = indexWithin(access, 1, last);
     access.state.flow.spend(count / BITS_PER_EFFORT);
-    return (known[first] ??= Array.from(
-      { length: Math.min(count, last - first + 1) },
-      (_, bit) => `${letter}${first + bit}`,
-    ));
+    return (known[first] ??= resourcesFrom(`${letter}${first}`, Math.min(count, last - first + 1)));
   };
   return {
     index: 'required',
@@ -58,8 +71,9 @@ function bits(letter: string, last: number, count: number): Variable {
   };
 }
 
-function word(letter: string, last: number): Variable {
-  const name = (access: Access): string => `${letter}${indexWithin(access, 1, last)}`;
+function word(letter: ResourceKind): Variable {
+  const name = (access: Access): string =>
+    `${letter}${indexWithin(access, 1, LAST_RESOURCE[letter])}`;
   return {
     index: 'required',
     waits: true,

@@ -124,8 +124,24 @@ export class RealTarget {
       case 'setSwitch':
         throw new Refusal('target:ownSwitches');
       case 'setParameters':
+      case 'replaceMachine':
         throw new Refusal('target:parameters');
-      default:
+      case 'setPlcValue':
+      case 'setPlcBit':
+        throw new Refusal('service:plc.realTarget');
+      // The panel's own switches and tables. With no default, a new request fails to compile.
+      case 'dismissAlarm':
+      case 'noteKey':
+      case 'turnSelector':
+      case 'setClockRate':
+      case 'holdJog':
+      case 'releaseJog':
+      case 'rapidKey':
+      case 'stopJog':
+      case 'setJogUnits':
+      case 'editTables':
+      case 'editValues':
+      case 'replaceTables':
         return false;
     }
   }

@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
+import type { MachineImage } from '#core/machine/machine';
 import { Refusal } from '#core/messages/refusal';
 import { encodeText } from '#core/program/decode';
 import { programFileName } from '#core/program/library';
@@ -19,6 +20,7 @@ import {
   storedValues,
   type StoredValues,
 } from '../../storage/stored-formats';
+import { EARLIER_MACHINE_FILE, EARLIER_MACHINE_FORMAT } from '../../table/earlier-machine';
 import { ZipReader } from './zip-reader';
 import { type Chunks, ZIP_LIMITS, zipTooLarge, ZipWriter } from './zip-writer';
 
@@ -40,16 +42,21 @@ const MOST_JSON_BYTES = 8_000_000;
 const PROGRAM_ENTRY = /^programs\/(\d{6})\.PIM$/;
 const entryOf = (number: number): string => `programs/${programFileName(number)}`;
 
-/** A backup that has been checked from end to end. */
-export interface Backup extends Omit<Manifest, 'files'> {
+/** All that a backup holds beside its programs. */
+export interface Settings {
   readonly values: StoredValues;
+  readonly earlierMachine: MachineImage | undefined;
+}
+
+/** A backup that has been checked from end to end. */
+export interface Backup extends Settings, Omit<Manifest, 'files'> {
   /** The SHA-256 of each program, by its number. */
   readonly digests: ReadonlyMap<number, string>;
   readProgram(number: number): AsyncIterable<Uint8Array>;
 }
 
 export async function writeBackup(
-  values: StoredValues,
+  { values, earlierMachine }: Settings,
   programs: ProgramFolder,
   numbers: readonly number[],
 ): Promise<Uint8Array> {
@@ -60,11 +67,13 @@ export async function writeBackup(
       name,
       hashing(chunks, (digest) => (files[name] = digest)),
     );
+  const addJson = (name: string, version: number, data: unknown): Promise<void> =>
+    add(name, [encodeText(storedText(version, data))]);
 
-  for (const name of STORED_NAMES) {
-    const json = encodeText(storedText(STORED_FORMATS[name].version, values[name]));
-    await add(storedFileName(name), [json]);
-  }
+  for (const name of STORED_NAMES)
+    await addJson(storedFileName(name), STORED_FORMATS[name].version, values[name]);
+  if (earlierMachine)
+    await addJson(EARLIER_MACHINE_FILE, EARLIER_MACHINE_FORMAT.version, earlierMachine);
   for (const number of numbers) await add(entryOf(number), readChunks(programs.pathOf(number)));
   const manifest: Manifest = { time: Date.now(), appVersion: APP_VERSION, files };
   await zip.add(MANIFEST, [encodeText(storedText(MANIFEST_FORMAT.version, manifest))]);
@@ -99,8 +108,16 @@ export async function readBackup(file: string, bytes: Uint8Array): Promise<Backu
       STORED_FORMATS[name],
     ),
   );
+  const earlierMachine =
+    EARLIER_MACHINE_FILE in files
+      ? parseStored(
+          `${file}/${EARLIER_MACHINE_FILE}`,
+          await buffer(read(EARLIER_MACHINE_FILE, MOST_JSON_BYTES)),
+          EARLIER_MACHINE_FORMAT,
+        )
+      : undefined;
   for (const number of digests.keys()) await finished(Readable.from(readProgram(number)).resume());
-  return { ...about, values, digests, readProgram };
+  return { ...about, values, earlierMachine, digests, readProgram };
 }
 
 /** Passes chunks on, and tells their SHA-256 after the last. */
@@ -124,7 +141,7 @@ export async function digestOfFile(path: string): Promise<string> {
 
 function programsIn(file: string, files: Manifest['files']): Map<number, string> {
   const digests = new Map<number, string>();
-  const jsonFiles = STORED_NAMES.map(storedFileName);
+  const jsonFiles = [...STORED_NAMES.map(storedFileName), EARLIER_MACHINE_FILE];
   for (const [name, digest] of Object.entries(files)) {
     const number = PROGRAM_ENTRY.exec(name)?.[1];
     if (number !== undefined) digests.set(Number(number), digest);

@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import type { BackupSummary, ServiceAnswers } from '#core/control/protocol/service-protocol';
 import { withMachine } from '#core/dnc/machine-list';
 import { type Profile, SIMULATED } from '#core/dnc/profile';
+import type { MachineImage } from '#core/machine/machine';
 import { Refusal } from '#core/messages/refusal';
 import { textOf } from '#core/messages/catalogue';
 import type { Office } from '../../office';
@@ -12,25 +13,34 @@ import type { StoredFiles } from '../../storage/data-folder';
 import { writeWhole } from '../../storage/import-export';
 import { underFreeName } from '../../storage/replace-file';
 import { Staging } from '../../storage/staging';
-import { storedValues, type StoredValues } from '../../storage/stored-formats';
+import { storedValues } from '../../storage/stored-formats';
+import { EarlierMachine } from '../../table/earlier-machine';
 import type { ErrorLog } from '../error-log';
-import { type Backup, digestOfFile, readBackup, writeBackup } from './backup-file';
+import { type Backup, digestOfFile, readBackup, type Settings, writeBackup } from './backup-file';
 
 /** In the data folder, for what each restore replaced. */
 const REPLACED = 'backups';
 
 /** Makes backups of the whole data folder, and puts them back into a station that keeps running. */
 export class Backups {
+  private readonly earlier: EarlierMachine;
+
   constructor(
     private readonly office: Office,
     private readonly errors: ErrorLog,
     private readonly hasRealTarget: () => boolean,
-  ) {}
+  ) {
+    this.earlier = new EarlierMachine(office.dataFolder);
+  }
 
   make(numbers = this.office.data.programs.numbers()): Promise<Uint8Array> {
     const files: StoredFiles = this.office.data;
     const values = storedValues((name) => files[name].value);
-    return writeBackup(values, this.office.data.programs, numbers);
+    return writeBackup(
+      { values, earlierMachine: this.earlierMachine() },
+      this.office.data.programs,
+      numbers,
+    );
   }
 
   async check(fileName: string, bytes: Uint8Array): Promise<BackupSummary> {
@@ -47,13 +57,23 @@ export class Backups {
       this.requireQuiet();
       try {
         staging.commit({ keepsEarlier: true });
-        await this.takeOver(backup.values);
+        await this.takeOver(backup);
       } catch (error) {
         throw new Refusal('service:restore.brokeOff', { kept, cause: textOf(reasonFor(error)) });
       }
       this.errors.note({ key: 'service:log.restored', values: { file: fileName, kept } });
       return { kept };
     });
+  }
+
+  /** A damaged one is no reason to go without a backup of all the rest. */
+  private earlierMachine(): MachineImage | undefined {
+    try {
+      return this.earlier.read();
+    } catch (error) {
+      this.office.state.addNotice(reasonFor(error));
+      return undefined;
+    }
   }
 
   private async open(fileName: string, bytes: Uint8Array): Promise<Backup> {
@@ -99,8 +119,10 @@ export class Backups {
     return `${REPLACED}/${basename(path)}`;
   }
 
-  private async takeOver({ machine, memory, machines, log, errors }: StoredValues): Promise<void> {
-    const { data, control, dnc } = this.office;
+  private async takeOver({ values, earlierMachine }: Settings): Promise<void> {
+    const { machine, memory, machines, log, errors, display, editor } = values;
+    const { data, state, control, dnc } = this.office;
+    if (earlierMachine) this.earlier.keep(earlierMachine);
     const { emergencyStop } = control.snapshot();
     data.machine.set(machine);
     data.memory.set(memory);
@@ -108,6 +130,9 @@ export class Backups {
     // A restart does not release a button that latches.
     if (emergencyStop) control.handle({ type: 'emergencyStop', pressed: true });
     data.errors.set(errors);
+    data.editor.set(editor);
+    data.display.set(display);
+    state.publish({ preferences: display });
     // Saving a machine publishes the log as well.
     data.log.set(log);
     for (const { name } of data.machines.value)

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
@@ -7,6 +7,7 @@ import { describe, expect, it } from 'vitest';
 import { PRACTICE_PORT, presetFor } from '#core/dnc/profile';
 import { Refusal } from '#core/messages/refusal';
 import { readBackup } from '#electron/station/service/backup/backup-file';
+import { filesOf, SMALL_BACKUP } from '../../../support/backup';
 import { openStation } from '../../support/station';
 import { stationWith } from './support';
 
@@ -71,6 +72,32 @@ describe('backup and restore', () => {
       { message: { key: 'service:log.restored' } },
       { code: '0012' },
     ]);
+  });
+
+  it("carries the display's and the editor's settings, and the earlier machine", async () => {
+    const source = await stationWith();
+    const earlier = source.state.machine;
+    const parameters = { numbersBlocks: true, start: 100, step: 5, untaughtAxes: ['Z'] };
+    await source.ask({ type: 'setPreferences', layout: 'compact' });
+    await source.ask({ type: 'editSetParameters', parameters });
+    await source.ask({ type: 'importBackup', folder: 'shop', files: filesOf(SMALL_BACKUP) });
+
+    const shop = await stationWith();
+    await shop.ask(restore(await source.ask({ type: 'makeBackup' })));
+    expect(shop.state.preferences.layout).toBe('compact');
+    await shop.station.close();
+    const { ask, state } = await openStation(shop.dataFolder);
+    expect(state.preferences.layout).toBe('compact');
+    expect(await ask({ type: 'editOpen', number: 1 })).toMatchObject({ parameters });
+    await ask({ type: 'swapMachines' });
+    expect(state.machine).toEqual(earlier);
+  });
+
+  it('is made without an earlier machine that is damaged, and says so', async () => {
+    const { ask, notices, dataFolder } = await stationWith({ 1: CAP });
+    writeFileSync(join(dataFolder, 'earlier-machine.json'), '{"version":');
+    expect(Object.keys(unzipSync(await ask({ type: 'makeBackup' })))).toContain(PROGRAM);
+    expect(notices().join()).toContain('earlier-machine.json');
   });
 
   it('keeps what it replaces as a backup that undoes it', async () => {

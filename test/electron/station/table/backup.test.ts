@@ -52,6 +52,22 @@ describe('importing a backup', () => {
     expect([stored('000001.PIM'), stored(kept)]).toEqual([SMALL_BACKUP['000001.PIM'], sample]);
   });
 
+  it.each([
+    ['-X', 'Program 1 is protected'],
+    ['MXO', "Program 1 is the machine builder's"],
+  ])('leaves a program with the attributes %s as it is, and says so', async (marks, reason) => {
+    const ours = `%OURS,${marks},\nM30\n`;
+    const folder = folderWith({ 'programs/000001.PIM': ours });
+    const { ask, state } = await openStation(folder);
+    const foreseen = await ask({ ...small(), type: 'inspectBackup' });
+    expect(said(foreseen, 'leftOut')).toContain(reason);
+    expect(said(foreseen, 'cautions')).not.toMatch(/replace.*000001/i);
+    expect(said(await ask(small()), 'leftOut')).toContain(reason);
+    expect(readFileSync(join(folder, 'programs/000001.PIM'), 'utf8')).toBe(ours);
+    expect(state.directory.map(({ number }) => number)).toContain(900);
+    expect(said(await ask(small({ '000001.PIM': ours })), 'leftOut')).not.toContain(reason);
+  });
+
   it('leaves a way back, and forth again, that outlives a restart', async () => {
     const first = await openStation();
     expect(await first.refusalOf({ type: 'swapMachines' })).toContain('no earlier machine');

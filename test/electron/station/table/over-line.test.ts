@@ -24,7 +24,12 @@ describeWithPty('tables over the line', () => {
     expect(rows).toHaveLength(7);
     expect([rows[0], rows[6]]).toEqual(['G54X-60.0000Y-40.0000Z-220.0000', EOT]);
     await reaches('done');
-    expect(state.dnc.log[0]).toMatchObject({ machine, kind: 'send', outcome: 'done' });
+    expect(state.dnc.log[0]).toMatchObject({
+      machine,
+      kind: 'send',
+      table: 'ORG',
+      outcome: 'done',
+    });
   });
 
   it.each([{}, { name: SIMULATED }])('receives a table on %j', async (changes) => {
@@ -39,6 +44,7 @@ describeWithPty('tables over the line', () => {
     });
     expect(transfer()?.notes?.map(textOf)).toEqual(['Rows loaded from TO: 1.']);
     expect(state.directory).toEqual(directory);
+    expect(state.dnc.log[0]).toMatchObject({ kind: 'receive', table: 'TO' });
   });
 
   it.each([

@@ -38,6 +38,21 @@ async function driving({ armed = true } = {}) {
 }
 
 describeWithPty('a real control as the target', () => {
+  it('refuses what would set only the simulated PLC, or swap the simulated machine', async () => {
+    const { ask, refusalOf, state } = await driving({ armed: false });
+    const partZero = { row: 0, preset: null, additiveRow: 0 };
+    const image = { machine: state.machine, values: {}, tool: 0, partZero };
+    expect(await refusalOf({ type: 'setPlcValue', name: 'M12', value: 1 })).toContain(
+      'real control',
+    );
+    expect(await refusalOf({ type: 'setPlcBit', name: 'R1', bit: 2, value: 1 })).toContain(
+      'real control',
+    );
+    expect(await refusalOf({ type: 'replaceMachine', image })).toContain('Choose SIMULATED');
+    await ask({ type: 'chooseTarget', machine: null });
+    expect(await ask({ type: 'readPlc' })).toEqual({});
+  });
+
   it('gets nothing until it is armed, and is never the target at start-up', async () => {
     const { ask, refusalOf, drip, control, station, dataFolder } = await driving({ armed: false });
     await ask({ type: 'turnSelector', position: STEP_OF_1_MM });

@@ -1,13 +1,16 @@
 import { Refusal } from '#core/messages/refusal';
 
-/** The highest number of each kind that a program's variables reach. */
+/** The highest of each kind. Beyond the user's 499 registers come those shared with the control. */
 export const LAST_RESOURCE = { I: 512, O: 512, M: 5957, R: 565, T: 512, C: 256 } as const;
 export type ResourceKind = keyof typeof LAST_RESOURCE;
 
 /** MSG1 to MSG255 are other names of the marks from M4000 on. */
 export const MESSAGE_MARKS = { first: 4000, count: 255 } as const;
 
-const WORD_BITS = 32;
+export const WORD_BITS = 32;
+
+/** A word may be given with a sign or without. */
+export const WORD_RANGE = [-(2 ** (WORD_BITS - 1)), 2 ** WORD_BITS - 1] as const;
 
 export function isResource(name: string): boolean {
   return /^[IOMRTC]\d+$/.test(name);
@@ -35,10 +38,9 @@ export function resourcesFrom(name: string, count = 1): string[] {
   return Array.from({ length: count }, (_, index) => `${kind}${first + index}`);
 }
 
-/** A word may be given with a sign or without, as in a program. */
 export function requireValueFits(name: string, value: number): void {
   if (isBit(name)) requireWithin(name, value, 0, 1);
-  else requireWithin(name, value, -(2 ** (WORD_BITS - 1)), 2 ** WORD_BITS - 1);
+  else requireWithin(name, value, ...WORD_RANGE);
 }
 
 export function withBit(name: string, word: number, bit: number, value: number): number {
