@@ -11,7 +11,12 @@ export default defineConfig({
     target: 'chrome114',
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,
-    // The files come from the same computer, where three.js in one piece costs nothing.
+    // The files come from the same computer, where pieces of this size cost nothing.
     chunkSizeWarningLimit: 1200,
+    rolldownOptions: {
+      output: {
+        codeSplitting: { groups: [{ name: 'three', test: /node_modules[\\/]three[\\/]/ }] },
+      },
+    },
   },
 });

@@ -66,6 +66,11 @@ export const JOG_CODES = [
   ['Comma', 'Period'],
 ] as const;
 
+/** In the editor's text: with Ctrl, or with Cmd on a Mac. */
+export const EDITOR_KEYS = { undo: 'Z', redo: 'Y', fix: '.', save: 'S' } as const;
+export type EditorCommand = keyof typeof EDITOR_KEYS;
+export const EDITOR_COMMANDS = Object.keys(EDITOR_KEYS) as EditorCommand[];
+
 const ALL = Object.values<Shortcut[]>(SHORTCUTS).flat();
 const STOPS = [...SHORTCUTS.cycleStop, ...SHORTCUTS.emergencyStop];
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { text } from '#core/messages/catalogue';
-import { JOG_CODES, SHORTCUTS } from '../input/shortcuts';
+import { EDITOR_COMMANDS, EDITOR_KEYS, JOG_CODES, SHORTCUTS } from '../input/shortcuts';
 import { useControl } from '../station/station';
 import styles from './HelpSheet.module.css';
 
@@ -44,7 +44,7 @@ export function HelpSheet(): ReactNode {
   const axes = useControl((control) => control.axes);
   const title = text('panel:help.title');
   return (
-    <div className={styles.sheet} role="dialog" aria-label={title}>
+    <div className={styles.sheet} role="dialog" aria-label={title} tabIndex={0}>
       <h3>{title}</h3>
       <dl>
         {GROUPS.map((group) => (
@@ -60,6 +60,16 @@ export function HelpSheet(): ReactNode {
           );
         })}
         <Entry does={text('panel:help.rapid')} chords={['Shift']} />
+      </dl>
+      <h3>{text('edit:title')}</h3>
+      <dl className={styles.brief}>
+        {EDITOR_COMMANDS.map((name) => (
+          <Entry
+            key={name}
+            does={text(`edit:softkey.${name}`)}
+            chords={[`Ctrl+${EDITOR_KEYS[name]}`]}
+          />
+        ))}
       </dl>
       <p>{text('panel:help.footer')}</p>
     </div>

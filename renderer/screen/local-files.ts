@@ -28,7 +28,8 @@ export async function saveFile(fileName: string, bytes: Uint8Array): Promise<str
     const reply = await attempt({ type: 'saveByDialog', fileName, bytes: bytes.slice() });
     return reply.ok ? (reply.answer.path ?? undefined) : undefined;
   }
-  const href = URL.createObjectURL(new Blob([bytes.slice()]));
+  // Without a type, a browser guesses one, and saves a table's `MX1` as `MX1.txt`.
+  const href = URL.createObjectURL(new Blob([bytes.slice()], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download: fileName }).click();
   URL.revokeObjectURL(href);
   return fileName;

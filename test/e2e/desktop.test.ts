@@ -56,6 +56,30 @@ describeUnless(desktopProblem, 'the desktop application', () => {
     expect(existsSync(join(dataFolder, 'station.lock'))).toBe(false);
   });
 
+  it('loads the editor and the line monitor, whole, under its security policy', async () => {
+    const { page, panel } = await openPanel();
+    const complaints: string[] = [];
+    page.on('console', (message) => {
+      if (message.type() === 'error') complaints.push(message.text());
+    });
+    await panel.fromMainMenu('EDIT');
+    await panel.enter('1');
+    const scroller = panel.screen.locator('.cm-scroller');
+    expect(await scroller.evaluate((element) => getComputedStyle(element).display)).toBe('flex');
+
+    await panel.fromMainMenu('+', 'DNC');
+    await panel.choose('+', 'MONITOR');
+    await page.evaluate(async () => {
+      const machine = 'PRACTICE';
+      const order = { type: 'prepareTransfer', machine, number: 1, kind: 'send' };
+      const { answer } = (await panel8055.request(order)) as { answer: { ticket: number } };
+      await panel8055.request({ type: 'startTransfer', machine, ticket: answer.ticket });
+    });
+    await expect.poll(() => panel.read('traffic')).toContain('M30');
+    await page.getByRole('img', { name: 'OPEN: off' }).waitFor();
+    expect(complaints).toEqual([]);
+  });
+
   it('gives the page the bridge, and nothing else', async () => {
     const { app, page } = await openPanel();
     const preferences = await app.evaluate(({ webContents }) =>

@@ -43,7 +43,7 @@ export function MachineList(): ReactNode {
         { heading: text('panel:dnc.format'), width: 10.5 },
         { heading: text('panel:softkey.dnc'), width: 5.5 },
         { heading: text('panel:dnc.transfer'), width: 14, kind: 'prose' },
-        { heading: '', width: 7 },
+        { heading: '%', width: 7 },
       ]}
       rows={machines.map((machine) => cellsOf(dnc, machine))}
       cursor={chosen && machines.indexOf(chosen)}

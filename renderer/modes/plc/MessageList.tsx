@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { messageOf, numberOf } from '#core/control/plc-resources';
+import { messageOf, numberOf } from '#core/machine/plc-resources';
 import { text } from '#core/messages/catalogue';
 import { createCursor } from '../../screen/cursor';
 import { RowList } from '../../screen/widgets/RowList';

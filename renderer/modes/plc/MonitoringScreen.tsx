@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isBit, kindOf, messageOf } from '#core/control/plc-resources';
+import { isBit, kindOf, messageOf } from '#core/machine/plc-resources';
 import { text } from '#core/messages/catalogue';
 import { RowList } from '../../screen/widgets/RowList';
 import { plcValues, pointAtResource, usePlcValues, useRows } from './monitored';

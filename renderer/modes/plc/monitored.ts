@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { isResource, kindOf, LAST_RESOURCE, numberOf } from '#core/control/plc-resources';
+import { isResource, kindOf, LAST_RESOURCE, numberOf } from '#core/machine/plc-resources';
 import type { ControlSnapshot } from '#core/control/protocol/snapshot';
 import { text } from '#core/messages/catalogue';
 import { clampIndex, cursorKeys } from '../../screen/cursor';

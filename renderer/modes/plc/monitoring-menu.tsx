@@ -1,4 +1,4 @@
-import { isBit } from '#core/control/plc-resources';
+import { isBit } from '#core/machine/plc-resources';
 import { text, textOf } from '#core/messages/catalogue';
 import { Refusal } from '#core/messages/refusal';
 import { setEditLine, useEditor } from '../../screen/editor';

@@ -1,4 +1,4 @@
-import { MESSAGE_MARKS, resourcesFrom } from '#core/control/plc-resources';
+import { MESSAGE_MARKS, resourcesFrom } from '#core/machine/plc-resources';
 import type { ControlRequest } from '#core/control/protocol/control-requests';
 import { Refusal } from '#core/messages/refusal';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { LAST_RESOURCE } from '#core/control/plc-resources';
+import { LAST_RESOURCE } from '#core/machine/plc-resources';
 import { controlWith } from '../../support/control';
 
 const registersOf = (panel) => panel.control.runStart().status.registers;

@@ -21,7 +21,7 @@ const PARTS: readonly (readonly [NameAfter<'order'>, string])[] = [
 /** What HELP shows with no word under the cursor. */
 export function BlockOrder(): ReactNode {
   return (
-    <div className={styles.sheet} role="dialog" aria-label={text('help:title')}>
+    <div className={styles.sheet} role="dialog" aria-label={text('help:title')} tabIndex={0}>
       <header>
         <h3>{text('help:heading.order')}</h3>
       </header>

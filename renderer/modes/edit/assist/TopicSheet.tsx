@@ -16,7 +16,7 @@ interface TopicSheetProps {
 export function TopicSheet({ topic, children }: TopicSheetProps): ReactNode {
   const { name, title, paragraphs, format, facts, form, field } = topic;
   return (
-    <div className={styles.sheet} role="dialog" aria-label={text('help:title')}>
+    <div className={styles.sheet} role="dialog" aria-label={text('help:title')} tabIndex={0}>
       {children && <p className={styles.block}>{children}</p>}
       <header>
         <h3>

@@ -3,7 +3,14 @@ import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, keymap, runScopeHandlers } from '@codemirror/view';
 import { perform } from '../../../input/keys';
 import { isCharacter } from '../../../input/pc-keyboard';
-import { type Shortcut, shortcutFor, SHORTCUTS } from '../../../input/shortcuts';
+import {
+  EDITOR_COMMANDS,
+  EDITOR_KEYS,
+  type EditorCommand,
+  type Shortcut,
+  shortcutFor,
+  SHORTCUTS,
+} from '../../../input/shortcuts';
 import { useEditor } from '../../../screen/editor';
 import type { Action } from '../../../screen/menu';
 import { clearReport } from '../../../screen/report';
@@ -12,17 +19,9 @@ import { bodyOf, language } from './decorations';
 /** CodeMirror runs these only when the panel hands it a key, so that it can never swallow a stop. */
 const SCOPE = 'lent';
 
-export interface Commands extends Record<'undo' | 'redo' | 'fix' | 'save', Action> {
+export interface Commands extends Record<EditorCommand, Action> {
   readonly labelForNewLine: () => string;
 }
-
-/** With Ctrl, or with Cmd on a Mac. */
-const CHORDS: Readonly<Partial<Record<string, 'undo' | 'redo' | 'fix' | 'save'>>> = {
-  z: 'undo',
-  y: 'redo',
-  s: 'save',
-  '.': 'fix',
-};
 
 /** Typing follows the panel's CAPS and INS, except that comments and messages keep their case. */
 function type(view: EditorView, from: number, to: number, typed: string): boolean {
@@ -76,7 +75,10 @@ export function takesKey(view: EditorView, event: KeyboardEvent, commands: Comma
   view.focus();
   if (shortcut || isCharacter(event)) clearReport();
 
-  const chord = (ctrlKey || metaKey) && !altKey ? CHORDS[key.toLowerCase()] : undefined;
+  const chord =
+    (ctrlKey || metaKey) &&
+    !altKey &&
+    EDITOR_COMMANDS.find((name) => EDITOR_KEYS[name] === key.toUpperCase());
   if (chord) perform(commands[chord === 'undo' && shiftKey ? 'redo' : chord]);
   else if (key === 'Enter') breakLine(view, commands.labelForNewLine);
   else if (!runScopeHandlers(view, event, SCOPE)) return true;
