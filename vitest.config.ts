@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** Generous, because no test measures time: these only end one that hangs. */
@@ -19,6 +20,8 @@ export default defineConfig({
           env,
           include: ['test/**/*.test.{ts,tsx}'],
           exclude: ['test/e2e/**'],
+          // Many of these wait on a serial line or a process, so two cores have room for three.
+          maxWorkers: Math.max(3, availableParallelism() - 1),
           ...patience(30),
         },
       },

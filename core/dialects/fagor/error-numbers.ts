@@ -259,6 +259,7 @@ export function errorNumber({ name, values }: Finding): string | undefined {
   const own = isOwn && typeof values?.number === 'number' ? values.number : undefined;
   const first = own ?? NUMBERED_BY_ZONE[name]?.[Number(values?.zone) - 1] ?? ERROR_NUMBERS[name];
   if (first === undefined) return undefined;
-  const step = NUMBERED_BY_AXIS.has(name) ? AXIS_LETTERS.indexOf(String(values?.axis)) : 0;
+  const axis = NUMBERED_BY_AXIS.has(name) ? values?.axis : undefined;
+  const step = typeof axis === 'string' ? AXIS_LETTERS.indexOf(axis) : 0;
   return String(first + step).padStart(4, '0');
 }

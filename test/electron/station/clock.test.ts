@@ -13,7 +13,7 @@ function clockFor(seconds: number) {
   };
   const frames: boolean[] = [];
   const onError = vi.fn();
-  const clock = new Clock(machine, { onFrame: () => frames.push(machine.busy), onError });
+  const clock = new Clock(() => machine, { onFrame: () => frames.push(machine.busy), onError });
   return { machine, frames, onError, clock };
 }
 
