@@ -30,8 +30,8 @@ export default defineConfig({
           name: 'e2e',
           env,
           include: ['test/e2e/**/*.test.ts'],
-          // A browser that draws in software takes every core.
-          fileParallelism: false,
+          // A browser that draws in software is hungry, but one alone leaves a core idle half the time.
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
           ...patience(90),
         },
