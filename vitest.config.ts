@@ -11,17 +11,30 @@ const patience = (seconds: number) => ({
 /** The programs that tests start speak English, whatever this computer does. */
 const env = { LC_ALL: 'en_US.UTF-8', LANGUAGE: 'en_US' };
 
+/** Many tests wait on a serial line or a process, so two cores have room for three. */
+const maxWorkers = Math.max(3, availableParallelism() - 1);
+
 export default defineConfig({
   test: {
     projects: [
       {
         test: {
+          name: 'core',
+          env,
+          include: ['test/core/**/*.test.ts'],
+          // Core keeps no state between tests, so its files can share one loading of it.
+          isolate: false,
+          maxWorkers,
+          ...patience(30),
+        },
+      },
+      {
+        test: {
           name: 'unit',
           env,
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: ['test/e2e/**'],
-          // Many of these wait on a serial line or a process, so two cores have room for three.
-          maxWorkers: Math.max(3, availableParallelism() - 1),
+          exclude: ['test/core/**', 'test/e2e/**'],
+          maxWorkers,
           ...patience(30),
         },
       },
